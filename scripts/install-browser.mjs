@@ -1,0 +1,24 @@
+// Makes sure that the tests have a browser: one that is there, the system's package if we may install it, or Playwright's.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { findBrowser } from './find-browser.mjs';
+
+const mayUseApt = process.getuid?.() === 0 && existsSync('/usr/bin/apt-get');
+const installers = [
+  ...(mayUseApt ? ['apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium'] : []),
+  'playwright-core install chromium',
+];
+
+for (const command of installers) {
+  if (findBrowser()) break;
+  console.log(`No Chromium found. Running: ${command}`);
+  spawnSync(command, { stdio: 'inherit', shell: true });
+}
+
+if (!findBrowser()) {
+  console.error(`The browser tests need Chromium, and it could not be installed. Do one of these, then try again:
+  sudo apt-get install chromium          (Debian)
+  npx playwright-core install chromium   (any system with internet access)
+  export CHROMIUM_PATH=/path/to/chrome   (a Chrome or Chromium that you have)`);
+  process.exit(1);
+}
