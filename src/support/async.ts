@@ -1,0 +1,68 @@
+// Most navigations have nothing to wait for, so these helpers make a promise only when they are given one.
+
+export type MaybePromise<T> = T | Promise<T>;
+
+export interface Subscription {
+  unsubscribe(): void;
+}
+
+/** As much of an Observable as the router needs. */
+export interface ObservableLike<T> {
+  subscribe(observer: { next(value: T): void; error(error: unknown): void; complete(): void }): Subscription;
+}
+
+/** What a guard, resolver, redirect function or loader may return. */
+export type MaybeAsync<T> = T | PromiseLike<T> | ObservableLike<T>;
+
+export function after<T, R>(value: MaybePromise<T>, next: (value: T) => MaybePromise<R>): MaybePromise<R> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+export function all<T>(values: MaybePromise<T>[]): MaybePromise<T[]> {
+  return values.some((value) => value instanceof Promise) ? Promise.all(values) : (values as T[]);
+}
+
+/** Runs `work`, and hands what it throws or rejects with to `recover`. */
+export function attempt<T>(work: () => MaybePromise<T>, recover: (error: unknown) => T): MaybePromise<T> {
+  try {
+    const result = work();
+    return result instanceof Promise ? result.catch(recover) : result;
+  } catch (error) {
+    return recover(error);
+  }
+}
+
+export function hasMethod<Name extends string>(
+  value: unknown,
+  name: Name,
+): value is Record<Name, (...args: never[]) => unknown> {
+  return typeof (value as Partial<Record<Name, unknown>> | null | undefined)?.[name] === 'function';
+}
+
+/**
+ * The value itself, or a promise of it. An Observable gives its first value and is then unsubscribed, as it is when
+ * `owner` aborts; one that completes with no value rejects with `whenEmpty()`.
+ */
+export function firstValue<T>(
+  source: MaybeAsync<T>,
+  whenEmpty: () => unknown,
+  owner?: { readonly signal: AbortSignal },
+): MaybePromise<T> {
+  if (hasMethod(source, 'then')) return Promise.resolve(source as PromiseLike<T>);
+  if (!hasMethod(source, 'subscribe')) return source as T;
+
+  let subscription: Subscription | undefined;
+  const unsubscribe = (): void => subscription?.unsubscribe();
+  return new Promise<T>((resolve, reject) => {
+    subscription = (source as ObservableLike<T>).subscribe({
+      next: resolve,
+      error: reject,
+      complete: () => reject(whenEmpty()),
+    });
+    if (owner?.signal.aborted) unsubscribe();
+    else owner?.signal.addEventListener('abort', unsubscribe);
+  }).finally(() => {
+    owner?.signal.removeEventListener('abort', unsubscribe);
+    unsubscribe();
+  });
+}
