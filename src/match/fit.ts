@@ -1,0 +1,40 @@
+import { isEmpty } from '../support/records.js';
+import { UrlSegmentGroup } from '../url/tree.js';
+import type { Entry } from './level.js';
+import { hasSegments, isUsedUp, type Rest } from './rest.js';
+import { RouteMatch } from './route-match.js';
+import { splitsOf } from './split.js';
+
+/** The ways in which a route's own path fits what is left of the URL, best first. */
+export function fitsOf(entry: Entry, parent: RouteMatch, rest: Rest): RouteMatch[] {
+  const { route, pattern } = entry;
+  const { segments, start, outlets } = rest;
+  const isOwnOutlet = entry.outlet === rest.outlet;
+  const isFull = route.pathMatch === 'full' && route.path !== '**';
+
+  if (!isOwnOutlet && (rest.outlet === 'primary' || isUsedUp(rest))) return [];
+  if (!isOwnOutlet || (rest.isLost && route.path !== '**')) {
+    // The rest is not for this route, but may pass through an empty path to reach one of its children.
+    if (!pattern?.canBeEmpty || isFull) return [];
+    return [new RouteMatch(entry, parent, segments, [start, ...pattern.parts.map(() => start)])];
+  }
+
+  if (!pattern) {
+    const result = route.matcher!(segments.slice(start), new UrlSegmentGroup(segments, outlets), route);
+    if (!result) return [];
+    const match = new RouteMatch(entry, parent, segments, [
+      start,
+      Math.min(start + result.consumed.length, segments.length),
+    ]);
+    match.posParams = result.posParams;
+    return [match];
+  }
+
+  // An empty full path looks only at its own outlet. Any other full path must be the end of the URL.
+  if (isFull && (hasSegments(rest) ? !isEmpty(outlets) : outlets.primary)) return [];
+  const matches: RouteMatch[] = [];
+  for (const split of splitsOf(pattern, segments, start)) {
+    if (!isFull || split.at(-1) === segments.length) matches.push(new RouteMatch(entry, parent, segments, split));
+  }
+  return matches;
+}

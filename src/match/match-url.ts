@@ -1,0 +1,54 @@
+import { branchOfRoute, toRoot } from '../url/branch.js';
+import { checkPath } from '../url/limits.js';
+import { hasNamedOutlets, UrlSegmentGroup, UrlTree } from '../url/tree.js';
+import { extendTrail } from './redirect.js';
+import { restOf } from './rest.js';
+import type { RouteMatch } from './route-match.js';
+import type { Routes } from './route.js';
+import { Search, type MatchHost } from './search.js';
+
+export interface Matched {
+  readonly root: RouteMatch;
+  /** The URL after redirects. */
+  readonly url: UrlTree;
+}
+
+/** The one matcher. It is synchronous: a host that has to wait throws, and calls it again later. */
+export function matchUrl(routes: Routes, url: UrlTree, host: MatchHost): Matched | undefined {
+  let trail: string[] = [];
+  for (;;) {
+    try {
+      return matchOnce(routes, url, host);
+    } catch (thrown) {
+      if (!(thrown instanceof UrlTree)) throw thrown;
+      checkPath(thrown.root);
+      trail = extendTrail(trail, String(url));
+      url = thrown;
+    }
+  }
+}
+
+/** The first search gives Angular's result. The other two are tried only where Angular has none. */
+function matchOnce(routes: Routes, url: UrlTree, host: MatchHost): Matched | undefined {
+  const whole = restOf('primary', url.root);
+  const hasOutlets = hasNamedOutlets(url.root);
+
+  let search = new Search(host, url, false);
+  let root = search.run(routes, whole);
+  if (!root && search.metChain) {
+    search = new Search(host, url, true);
+    root = search.run(routes, whole);
+  }
+  if (root) return { root, url: hasOutlets || search.localRedirects ? urlOf(root, search.url) : url };
+  if (!hasOutlets) return undefined;
+
+  search = new Search(host, url, true);
+  const path = new UrlSegmentGroup(url.root.children.primary?.segments ?? []);
+  root = search.run(routes, { ...restOf('primary', path), isLost: true });
+  // The URL stays whole, so that a reload shows the same page.
+  return root && { root, url: search.localRedirects ? urlOf(root, search.url) : url };
+}
+
+function urlOf(root: RouteMatch, { queryParams, fragment }: UrlTree): UrlTree {
+  return new UrlTree(toRoot(branchOfRoute(root)), queryParams, fragment);
+}

@@ -1,0 +1,103 @@
+import { EMPTY, isEmpty } from '../support/records.js';
+import type { Outlets, Params, UrlSegment } from '../url/tree.js';
+import type { Entry } from './level.js';
+import type { Pattern } from './pattern.js';
+import type { Data, Route } from './route.js';
+import { readParams, type Split } from './split.js';
+
+/** Why a route shows its error view. It is wrapped, as anything may be thrown, even undefined. */
+export interface Failure {
+  readonly error: unknown;
+}
+
+/** A route and the part of the URL that it took. Most are backed out of, so little is worked out before it is read. */
+export class RouteMatch {
+  /** Null on the root. */
+  readonly routeConfig: Route | null;
+  readonly pattern: Pattern | undefined;
+  readonly outlet: string;
+  readonly parent: RouteMatch | null;
+  /** The segments of the whole branch, and the ones among them that each part of the pattern took. */
+  readonly segments: readonly UrlSegment[];
+  readonly split: Split;
+
+  children: readonly RouteMatch[] = [];
+  /** The segments that a custom matcher named. */
+  posParams: Readonly<Record<string, UrlSegment | undefined>> | undefined;
+  /** What `parseParams` gave. */
+  parsedParams: Data | undefined;
+  /** The rest of the URL, where matching stopped at this route. */
+  leftover: Outlets | undefined;
+  failure: Failure | undefined;
+
+  constructor(entry: Entry | null, parent: RouteMatch | null, segments: readonly UrlSegment[], split: Split) {
+    this.routeConfig = entry && entry.route;
+    this.pattern = entry?.pattern;
+    this.outlet = entry ? entry.outlet : 'primary';
+    this.parent = parent;
+    this.segments = segments;
+    this.split = split;
+  }
+
+  get end(): number {
+    return this.split[this.split.length - 1]!;
+  }
+
+  get tookNothing(): boolean {
+    return this.end === this.split[0];
+  }
+
+  get url(): UrlSegment[] {
+    return this.segments.slice(this.split[0], this.end);
+  }
+
+  get pathParams(): Params {
+    if (this.pattern) return readParams(this.pattern, this.segments, this.split);
+    if (!this.posParams) return EMPTY;
+    return Object.fromEntries(
+      Object.entries(this.posParams).flatMap(([name, segment]) => (segment ? [[name, segment.path]] : [])),
+    );
+  }
+
+  /** The route's own params: the matrix params of its last segment, and over them those of its path. */
+  get rawParams(): Params {
+    const matrix = this.tookNothing ? EMPTY : this.segments[this.end - 1]!.parameters;
+    if (isEmpty(matrix)) return this.pathParams;
+    // A matrix param may not stand in for an optional path param either, or it would get round its constraint.
+    const declared = this.pattern?.parts.map((part) => part.name) ?? [];
+    const extras = Object.entries(matrix).filter(([name]) => !declared.includes(name));
+    return { ...Object.fromEntries(extras), ...this.pathParams };
+  }
+}
+
+/**
+ * Adds matches to their siblings, the primary first and the rest by name. An empty-path route is matched once for each
+ * outlet that passes through it, and those matches become one. Gives nothing if two routes want the same outlet.
+ */
+export function mergeMatches(
+  siblings: readonly RouteMatch[],
+  added: readonly RouteMatch[],
+): readonly RouteMatch[] | undefined {
+  if (!siblings.length) return added;
+  const merged = [...siblings];
+  for (const match of added) {
+    const index = merged.findIndex((sibling) => sibling.outlet === match.outlet);
+    const twin = merged[index];
+    if (!twin) {
+      merged.push(match);
+      continue;
+    }
+    const isSameRoute = twin.routeConfig === match.routeConfig && (match.tookNothing || twin.tookNothing);
+    const children = isSameRoute && mergeMatches(twin.children, match.children);
+    if (!children) return undefined;
+    // A copy, as the merge may yet fail further up.
+    const kept = match.tookNothing ? twin : match;
+    const leftover = (twin.leftover || match.leftover) && { ...twin.leftover, ...match.leftover };
+    merged[index] = Object.assign(new RouteMatch(null, null, [], []), kept, { children, leftover });
+  }
+  return merged.sort((a, b) => rankOf(a) - rankOf(b) || a.outlet.localeCompare(b.outlet));
+}
+
+function rankOf(match: RouteMatch): number {
+  return match.outlet === 'primary' ? 0 : 1;
+}

@@ -1,0 +1,161 @@
+import type { RedirectCommand } from '../navigation/redirect-command.js';
+import type { Router, RouterContext } from '../navigation/router.js';
+import type { MaybeAsync } from '../support/async.js';
+import type { Params, QueryParams, UrlSegment, UrlSegmentGroup, UrlTree } from '../url/tree.js';
+import type { QueryParamsHandling } from '../url/values.js';
+import type { Parsers } from './parsers.js';
+import type { RouterState } from './router-state.js';
+import type { RouteSnapshot } from './snapshot.js';
+
+export type Data = Readonly<Record<string, unknown>>;
+
+/** The last argument of every guard, resolver and redirect function. */
+export interface RouteTools {
+  /** Aborts when the navigation is superseded, refused or fails. */
+  readonly signal: AbortSignal;
+  /** The router's `context` option. */
+  readonly context: RouterContext;
+  readonly router: Router;
+}
+
+export interface ResolveTools extends RouteTools {
+  /** The parent's data once it is resolved, for resolvers that start alongside their parent's. */
+  parentData(): Promise<Data>;
+}
+
+/** What is known of a route while matching is still under way. */
+export type PartialSnapshot = Pick<
+  RouteSnapshot,
+  | 'routeConfig'
+  | 'outlet'
+  | 'url'
+  | 'params'
+  | 'paramMap'
+  | 'queryParams'
+  | 'queryParamMap'
+  | 'fragment'
+  | 'data'
+  | 'title'
+>;
+
+/** True allows, false refuses, and the other two redirect. */
+export type GuardResult = boolean | UrlTree | RedirectCommand;
+
+export type CanMatchFn = (
+  route: Route,
+  segments: UrlSegment[],
+  snapshot: PartialSnapshot,
+  tools: RouteTools,
+) => MaybeAsync<GuardResult>;
+
+export type CanActivateFn = (route: RouteSnapshot, state: RouterState, tools: RouteTools) => MaybeAsync<GuardResult>;
+
+export type CanDeactivateFn<View = never> = (
+  view: View,
+  route: RouteSnapshot,
+  state: RouterState,
+  nextState: RouterState,
+  tools: RouteTools,
+) => MaybeAsync<GuardResult>;
+
+export type ResolveFn<T = unknown> = (
+  route: RouteSnapshot,
+  state: RouterState,
+  tools: ResolveTools,
+) => MaybeAsync<T | RedirectCommand>;
+
+export type RedirectFn = (route: PartialSnapshot, tools: RouteTools) => MaybeAsync<string | UrlTree>;
+
+export type UrlMatcher = (
+  segments: UrlSegment[],
+  group: UrlSegmentGroup,
+  route: Route,
+) => { consumed: readonly UrlSegment[]; posParams?: Readonly<Record<string, UrlSegment | undefined>> } | null;
+
+export type RunGuardsAndResolvers =
+  | 'paramsChange'
+  | 'paramsOrQueryParamsChange'
+  | 'pathParamsChange'
+  | 'pathParamsOrQueryParamsChange'
+  | 'always'
+  | ((from: RouteSnapshot, to: RouteSnapshot) => boolean);
+
+export interface Route {
+  /** A pattern such as `users/:id?`. */
+  readonly path?: string;
+  /** With 'full', the path must take all that is left of the URL. */
+  readonly pathMatch?: 'prefix' | 'full';
+  /** Decides by code, in place of `path`. */
+  readonly matcher?: UrlMatcher;
+  /** Default: 'primary'. */
+  readonly outlet?: string;
+
+  /** Whatever the binding in use can show. */
+  readonly component?: unknown;
+  readonly loadComponent?: () => MaybeAsync<unknown>;
+  /** Shown while this route, or one below it, is slow to load. */
+  readonly pendingComponent?: unknown;
+  /** Shown in place of this route, or of one below it, whose resolver, code or query failed. */
+  readonly errorComponent?: unknown;
+  /** Hide the view on leaving, and show the same one on coming back. */
+  readonly keepAlive?: boolean;
+
+  readonly children?: Routes;
+  readonly loadChildren?: () => MaybeAsync<Routes | { readonly default: Routes }>;
+
+  /** Starting with "/" it replaces the URL; otherwise it replaces only what `path` took. */
+  readonly redirectTo?: string | RedirectFn;
+  /** On a redirect: what becomes of the query that the URL came with. */
+  readonly queryParamsHandling?: QueryParamsHandling;
+  /** On a redirect: keep the fragment that the URL came with. */
+  readonly preserveFragment?: boolean;
+
+  /** Turns raw params into values. If it fails, the route does not match. */
+  readonly parseParams?: Parsers<Params, string>;
+  /** Turns the raw query into `query`. If it fails, the error view shows. */
+  readonly parseQuery?: Parsers<QueryParams, string>;
+
+  readonly data?: Data;
+  readonly title?: string | ResolveFn<string>;
+  readonly resolve?: Readonly<Record<string, ResolveFn>>;
+
+  readonly canMatch?: readonly CanMatchFn[];
+  readonly canActivate?: readonly CanActivateFn[];
+  readonly canActivateChild?: readonly CanActivateFn[];
+  readonly canDeactivate?: readonly CanDeactivateFn[];
+  /** When a route that stays runs its guards and resolvers again. Default: 'paramsChange'. */
+  readonly runGuardsAndResolvers?: RunGuardsAndResolvers;
+}
+
+export type Routes = readonly Route[];
+
+/** Returns the table as it is, with its literal types kept. */
+export function defineRoutes<const Table extends Routes>(routes: Table): Table {
+  return routes;
+}
+
+/** A matched route or a snapshot: anything that knows its place in the table. */
+export interface PlacedRoute {
+  readonly routeConfig: Route | null;
+  readonly outlet: string;
+  readonly parent: PlacedRoute | null;
+}
+
+export function outletOf(route: Route): string {
+  return route.outlet || 'primary';
+}
+
+export function joinPath(parentPath: string, route: Route): string {
+  const path = route.matcher ? '<matcher>' : (route.path ?? '').replace(/^\//, '');
+  return path ? `${parentPath === '/' ? '' : parentPath}/${path}` : parentPath;
+}
+
+/** The route's pattern from the root, for messages. */
+export function fullPathOf({ routeConfig, parent }: PlacedRoute): string {
+  return parent && routeConfig ? joinPath(fullPathOf(parent), routeConfig) : '/';
+}
+
+/** The value of `key` on this route or on the nearest one above it. */
+export function nearest(route: PlacedRoute | null, key: 'errorComponent' | 'pendingComponent'): unknown {
+  return route ? (route.routeConfig?.[key] ?? nearest(route.parent, key)) : undefined;
+}

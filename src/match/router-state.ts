@@ -1,0 +1,40 @@
+import type { Params, UrlTree } from '../url/tree.js';
+import type { RouteSnapshot, Snapshot } from './snapshot.js';
+import { flatten, mergeParams, primaryChain } from './walk.js';
+
+/** All that one URL shows. */
+export interface RouterState {
+  /** The URL after redirects. */
+  readonly url: string;
+  readonly root: RouteSnapshot;
+  /** The params of every outlet. Where two share a name, the primary outlet's wins, and in it the deepest route's. */
+  readonly params: Params;
+  /** The title of the deepest route in the primary outlet that has one. */
+  readonly title: string | undefined;
+}
+
+export class State implements RouterState {
+  readonly url: string;
+  readonly tree: UrlTree;
+  readonly root: Snapshot;
+  #params: Params | undefined;
+
+  constructor(url: string, tree: UrlTree, root: Snapshot) {
+    this.url = url;
+    this.tree = tree;
+    this.root = root;
+  }
+
+  get params(): Params {
+    return (this.#params ??= mergeParams(this.root));
+  }
+
+  /** The first route that shows its error view. */
+  get failedRoute(): Snapshot | undefined {
+    return flatten(this.root).find((route) => route.failure);
+  }
+
+  get title(): string | undefined {
+    return primaryChain(this.root).findLast((route) => route.title !== undefined)?.title;
+  }
+}

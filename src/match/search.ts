@@ -1,0 +1,171 @@
+import { routerError } from '../support/errors.js';
+import { isEmpty, own } from '../support/records.js';
+import { checkPath } from '../url/limits.js';
+import { UrlSegmentGroup, UrlTree, type UrlSegment } from '../url/tree.js';
+import { fitsOf } from './fit.js';
+import type { Entry, Level, LevelOf } from './level.js';
+import { parseRecord } from './parsers.js';
+import { resolveRedirect } from './redirect.js';
+import { hasSegments, isUsedUp, restBelow, shareOut, type Rest } from './rest.js';
+import { mergeMatches, RouteMatch } from './route-match.js';
+import { fullPathOf, type Route, type Routes } from './route.js';
+
+/** Answers what the table alone cannot. Where it gives no answer, matching stops and that route takes the rest. */
+export interface MatchHost {
+  readonly levelOf: LevelOf;
+  canMatch(match: RouteMatch, url: UrlTree): boolean;
+  loadChildren(match: RouteMatch): Routes | undefined;
+  redirectTo(match: RouteMatch, url: UrlTree): string | UrlTree | undefined;
+}
+
+type Matches = readonly RouteMatch[];
+
+/** The routes that are offered a rest. */
+interface Place {
+  readonly level: Level;
+  readonly parent: RouteMatch;
+  /** What the other outlets here have matched so far. */
+  readonly siblings: Matches;
+  /** The local redirects that led here. */
+  readonly trail: Matches;
+}
+
+const NONE: Matches = [];
+/** Counts those that are backed out of too, which bounds the search where redirects meet optional params. */
+const MAX_LOCAL_REDIRECTS = 1000;
+
+/** One depth-first search of a table for one URL. An absolute redirect ends it by throwing the new UrlTree. */
+export class Search {
+  /** Local redirects may change its query and fragment on the way. */
+  url: UrlTree;
+  localRedirects = 0;
+  /** A local redirect led to another at the same level, and `followsChains` is off. */
+  metChain = false;
+
+  readonly #host: MatchHost;
+  readonly #followsChains: boolean;
+  /** Where the children of a route have already failed. Kept only once a pattern has offered a choice. */
+  #deadEnds: Map<readonly UrlSegment[], Map<Entry, Set<string>>> | undefined;
+
+  constructor(host: MatchHost, url: UrlTree, followsChains: boolean) {
+    this.#host = host;
+    this.url = url;
+    this.#followsChains = followsChains;
+  }
+
+  run(routes: Routes, rest: Rest): RouteMatch | undefined {
+    const root = new RouteMatch(null, null, [], [0]);
+    return this.#matchChildren(root, routes, rest) ? root : undefined;
+  }
+
+  #matchChildren(parent: RouteMatch, routes: Routes, rest: Rest): boolean {
+    const level = this.#host.levelOf(routes);
+    let siblings: Matches | undefined = NONE;
+    for (const share of shareOut(rest, level)) {
+      siblings = this.#matchOutlet({ level, parent, siblings, trail: NONE }, share);
+      if (!siblings) return false;
+    }
+    parent.children = siblings;
+    return true;
+  }
+
+  /** Gives the place's siblings with the first route that fits `rest` added. */
+  #matchOutlet(place: Place, rest: Rest): Matches | undefined {
+    let candidates = place.level.candidates(rest.segments, rest.start);
+    if (rest.outlet !== 'primary') {
+      // An outlet's own routes come before the empty paths that it might pass through.
+      candidates = candidates.toSorted((a, b) => Number(b.outlet === rest.outlet) - Number(a.outlet === rest.outlet));
+    }
+    for (const entry of candidates) {
+      const fits = fitsOf(entry, place.parent, rest);
+      if (fits.length > 1) this.#deadEnds ??= new Map();
+      for (const match of fits) {
+        const matches =
+          entry.route.redirectTo === undefined
+            ? this.#enter(entry, match, rest) && mergeMatches(place.siblings, [match])
+            : this.#redirect(match, place, rest);
+        if (matches) return matches;
+      }
+    }
+    return hasSegments(rest) || own(rest.outlets, rest.outlet) || rest.isLost ? undefined : place.siblings;
+  }
+
+  /** Whether the route and its children take all of `rest`. */
+  #enter(entry: Entry, match: RouteMatch, rest: Rest): boolean {
+    const { route } = entry;
+    const below = restBelow(match, rest);
+    const isLeaf = !route.children && !route.loadChildren;
+    // A leaf that leaves part of the URL cannot win. Its guards are asked all the same, as they may redirect.
+    if (isLeaf && !route.canMatch && !isUsedUp(below)) return false;
+
+    const deadEnds = this.#deadEndsOf(entry, rest.segments);
+    const position = deadEnds ? `${match.end} ${rest.outlet}` : '';
+    if (deadEnds?.has(position)) return false;
+    if (!parseParams(route, match) || (route.canMatch && !this.#host.canMatch(match, this.url))) return false;
+
+    if (route.path === '**' && !isEmpty(rest.outlets)) match.leftover = rest.outlets;
+    if (isLeaf) return isUsedUp(below);
+    const routes = route.children ?? this.#host.loadChildren(match);
+    if (!routes) stopAt(match, rest);
+    else if (!this.#matchChildren(match, routes, below)) {
+      deadEnds?.add(position);
+      return false;
+    }
+    return true;
+  }
+
+  #redirect(match: RouteMatch, place: Place, rest: Rest): Matches | undefined {
+    const route = match.routeConfig!;
+    if (place.trail.length && !this.#continuesChain(match, place.trail)) return undefined;
+    if (!parseParams(route, match)) return undefined;
+    const destination = this.#host.redirectTo(match, this.url);
+    if (destination === undefined) {
+      stopAt(match, rest);
+      return mergeMatches(place.siblings, [match]);
+    }
+
+    const { isLocal, tree } = resolveRedirect(match, destination, this.url);
+    if (!isLocal) throw tree;
+    if (++this.localRedirects > MAX_LOCAL_REDIRECTS) throw routerError('redirect-loop', fullPathOf(match));
+    const segments = [...(tree.root.children.primary?.segments ?? []), ...rest.segments.slice(match.end)];
+    checkPath(new UrlSegmentGroup(segments));
+
+    const before = this.url;
+    this.url = new UrlTree(before.root, tree.queryParams, tree.fragment);
+    const trail = [...place.trail, match];
+    const matches = this.#matchOutlet({ ...place, trail }, { ...rest, segments, start: 0, isLost: false });
+    if (!matches) this.url = before;
+    return matches;
+  }
+
+  /** A route redirects once in a chain: `a` to `a/b` is no loop, while `a` to `b` to `a` is. */
+  #continuesChain(match: RouteMatch, trail: Matches): boolean {
+    const earlier = trail.findIndex((step) => step.routeConfig === match.routeConfig);
+    if (earlier < 0) this.metChain = true;
+    else if (earlier < trail.length - 1 && match.routeConfig!.path !== '**') {
+      throw routerError('redirect-loop', ...[...trail.slice(earlier), match].map(fullPathOf));
+    }
+    return earlier < 0 && this.#followsChains;
+  }
+
+  #deadEndsOf(entry: Entry, segments: readonly UrlSegment[]): Set<string> | undefined {
+    if (!this.#deadEnds) return undefined;
+    const byEntry = this.#deadEnds.get(segments) ?? new Map<Entry, Set<string>>();
+    const positions = byEntry.get(entry) ?? new Set();
+    this.#deadEnds.set(segments, byEntry.set(entry, positions));
+    return positions;
+  }
+}
+
+function stopAt(match: RouteMatch, rest: Rest): void {
+  const { outlet, segments, start } = restBelow(match, rest);
+  match.leftover = { [outlet]: new UrlSegmentGroup(segments.slice(start), rest.outlets) };
+}
+
+function parseParams({ parseParams: parsers }: Route, match: RouteMatch): boolean {
+  if (!parsers) return true;
+  const parsed = parseRecord(parsers, match.rawParams, match, 'params');
+  if (parsed.problem !== undefined) return false;
+  match.parsedParams = parsed.values;
+  return true;
+}

@@ -1,0 +1,153 @@
+import { routerError } from '../support/errors.js';
+import { EMPTY, extend } from '../support/records.js';
+import {
+  paramMapOf,
+  type Outlets,
+  type ParamMap,
+  type Params,
+  type QueryParams,
+  type UrlSegment,
+  type UrlTree,
+} from '../url/tree.js';
+import { parseRecord } from './parsers.js';
+import type { Failure, RouteMatch } from './route-match.js';
+import { fullPathOf, type Data, type Route } from './route.js';
+
+export type ParamsInheritanceStrategy = 'always' | 'emptyOnly';
+
+/** One matched route at one moment. It never changes once its navigation has ended. */
+export interface RouteSnapshot {
+  /** The route as it stands in the table. Null on the root. */
+  readonly routeConfig: Route | null;
+  readonly outlet: string;
+  /** The segments that this route took. */
+  readonly url: readonly UrlSegment[];
+  /** Path and matrix params, inherited ones too, after `parseParams`. */
+  readonly params: Params;
+  /** The same params as the URL has them. */
+  readonly paramMap: ParamMap;
+  readonly queryParams: QueryParams;
+  readonly queryParamMap: ParamMap;
+  /** What `parseQuery` gave, here and on the routes above. */
+  readonly query: Data;
+  readonly fragment: string | null;
+  /** Static and resolved data, inherited too. */
+  readonly data: Data;
+  readonly title: string | undefined;
+  /** What the route shows: its component, its loaded one, or after a failure its error view. */
+  readonly component: unknown;
+  /** Why the route shows its error view. Undefined if it does not. */
+  readonly error: unknown;
+  readonly root: RouteSnapshot;
+  readonly parent: RouteSnapshot | null;
+  readonly firstChild: RouteSnapshot | null;
+  readonly children: readonly RouteSnapshot[];
+  readonly pathFromRoot: readonly RouteSnapshot[];
+}
+
+/** The router's side of a snapshot, which it fills in while the navigation runs. */
+export class Snapshot implements RouteSnapshot {
+  readonly routeConfig: Route | null;
+  readonly outlet: string;
+  readonly parent: Snapshot | null;
+  readonly fragment: string | null;
+  readonly leftover: Outlets | undefined;
+  readonly rawParams: Params;
+  /** Whether it takes its parent's params, data and title. */
+  readonly inherits: boolean;
+  url: readonly UrlSegment[];
+  params: Params;
+  queryParams: QueryParams;
+  query: Data;
+  data: Data = EMPTY;
+  title: string | undefined;
+  component: unknown;
+  children: readonly Snapshot[] = [];
+  resolved: { readonly data: Data; readonly title: string | undefined } | undefined;
+  failure: Failure | undefined;
+
+  constructor(match: RouteMatch, parent: Snapshot | null, url: UrlTree, strategy: ParamsInheritanceStrategy) {
+    const { routeConfig, parsedParams, rawParams } = match;
+    this.routeConfig = routeConfig;
+    this.outlet = match.outlet;
+    this.parent = parent;
+    this.url = match.url;
+    this.queryParams = url.queryParams;
+    this.query = parent ? parent.query : EMPTY;
+    this.fragment = url.fragment;
+    this.component = routeConfig?.component;
+    this.leftover = match.leftover;
+    this.failure = match.failure;
+    this.inherits = parent !== null && (strategy === 'always' || routeConfig!.path === '' || !isBoundary(parent));
+
+    const above = this.inherits ? parent : null;
+    const inheritedRaw = above ? above.rawParams : EMPTY;
+    const inherited = above ? above.params : EMPTY;
+    this.rawParams = extend(inheritedRaw, rawParams);
+    const isAllRaw = !parsedParams && inherited === inheritedRaw;
+    this.params = isAllRaw ? this.rawParams : extend(inherited, { ...rawParams, ...(parsedParams as Params) });
+    this.updateData();
+  }
+
+  get paramMap(): ParamMap {
+    return paramMapOf(this.rawParams);
+  }
+
+  get queryParamMap(): ParamMap {
+    return paramMapOf(this.queryParams);
+  }
+
+  get error(): unknown {
+    return this.failure?.error;
+  }
+
+  get root(): Snapshot {
+    return this.parent ? this.parent.root : this;
+  }
+
+  get firstChild(): Snapshot | null {
+    return this.children[0] ?? null;
+  }
+
+  get pathFromRoot(): Snapshot[] {
+    return [...(this.parent?.pathFromRoot ?? []), this];
+  }
+
+  /** Works out `data` and `title` anew, after this route's resolvers or its parent's. */
+  updateData(): void {
+    const above = this.inherits ? this.parent : null;
+    const title = this.routeConfig?.title;
+    this.data = extend(extend(above ? above.data : EMPTY, this.routeConfig?.data), this.resolved?.data);
+    this.title = this.resolved?.title ?? (typeof title === 'string' ? title : above?.title);
+  }
+}
+
+/** Where 'emptyOnly' stops. As in Angular, a route in a named outlet counts as having a component. */
+function isBoundary({ routeConfig, outlet }: Snapshot): boolean {
+  return Boolean(routeConfig?.component ?? routeConfig?.loadComponent) || outlet !== 'primary';
+}
+
+export function snapshotTree(
+  match: RouteMatch,
+  parent: Snapshot | null,
+  url: UrlTree,
+  strategy: ParamsInheritanceStrategy,
+): Snapshot {
+  const snapshot = new Snapshot(match, parent, url, strategy);
+  const parsers = match.routeConfig?.parseQuery;
+  if (parsers) {
+    const parsed = parseRecord(parsers, url.queryParams, match, 'query');
+    if (parsed.problem === undefined) snapshot.query = extend(snapshot.query, parsed.values);
+    else {
+      const error = routerError('invalid-query', fullPathOf(match), parsed.problem);
+      snapshot.failure ??= { error: Object.assign(error, { cause: parsed.cause }) };
+    }
+  }
+  snapshot.children = match.children.map((child) => snapshotTree(child, snapshot, url, strategy));
+  return snapshot;
+}
+
+/** The snapshot of a route whose children are not matched yet. */
+export function partialSnapshot(match: RouteMatch, url: UrlTree, strategy: ParamsInheritanceStrategy): Snapshot {
+  return new Snapshot(match, match.parent && partialSnapshot(match.parent, url, strategy), url, strategy);
+}

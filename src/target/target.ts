@@ -1,0 +1,28 @@
+import type { Command } from '../url/commands.js';
+import type { UrlTree } from '../url/tree.js';
+import type { QueryInput } from '../url/values.js';
+
+/** Params as a link gives them. Null and undefined leave an optional param out. */
+export type ParamsInput = Readonly<Record<string, unknown>>;
+
+/** What to show in an outlet, as a path below the route that has it. Null closes it. */
+export type OutletTarget =
+  | null
+  | string
+  | readonly Command[]
+  | { readonly to: string; readonly params?: ParamsInput; readonly outlets?: OutletTargets };
+
+export type OutletTargets = Readonly<Record<string, OutletTarget | undefined>>;
+
+/** With `to`, a new page. Without it, the present URL with only the named things changed. */
+export interface ObjectTarget {
+  /** A route's full path, as the table spells it. */
+  readonly to?: string;
+  readonly params?: ParamsInput;
+  readonly queryParams?: QueryInput;
+  readonly fragment?: string | null;
+  readonly outlets?: OutletTargets;
+}
+
+/** Where a link or a navigation leads. */
+export type Target = string | readonly Command[] | ObjectTarget | UrlTree;
