@@ -1,0 +1,66 @@
+import type { Snapshot } from '../match/snapshot.js';
+import { report } from '../support/errors.js';
+import { sameEntries, sameItems } from '../support/records.js';
+import { sameSegment } from '../url/tree.js';
+import type { Core } from './core.js';
+import { deactivate, evictOldest, revive } from './keep-alive.js';
+import { Live } from './live-route.js';
+import { isSameRoute } from './plan.js';
+
+/** Makes the live routes show `root`. It calls no listener: it returns the routes whose listeners are due. */
+export function activate(core: Core, root: Snapshot): Live[] {
+  const changed: Live[] = [];
+
+  function update(route: Live, next: Snapshot): void {
+    if (route.snapshot !== next) {
+      shareUnchanged(route.snapshot, next);
+      route.snapshot = next;
+      changed.push(route);
+    }
+    const previous = route.children;
+    route.children = (next.failure ? [] : next.children).map((snapshot) => {
+      const shown = route.childIn(snapshot.outlet);
+      const child =
+        shown && staysFor(core, shown.snapshot, snapshot)
+          ? shown
+          : (revive(route, snapshot) ?? new Live(core, snapshot, route));
+      update(child, snapshot);
+      return child;
+    });
+    for (const child of previous) {
+      if (!route.children.includes(child)) deactivate(child, changed);
+    }
+  }
+
+  update(core.root, root);
+  evictOldest(core);
+  return changed;
+}
+
+function staysFor(core: Core, current: Snapshot, next: Snapshot): boolean {
+  if (current.failure || next.failure) return false;
+  try {
+    const decision = core.options.shouldReuseRoute?.(next, current);
+    if (decision !== undefined) return decision;
+  } catch (error) {
+    // The address has already changed, so the views must follow.
+    report(error);
+  }
+  return isSameRoute(core, current.routeConfig!, next.routeConfig!);
+}
+
+/** Gives unchanged values their old identity, so that a store or a framework sees at a glance that they are the same. */
+function shareUnchanged(from: Snapshot, to: Snapshot): void {
+  const hasSameParsers = from.routeConfig === to.routeConfig;
+  if (sameItems(from.url, to.url, sameSegment)) to.url = from.url;
+  if (sameEntries(from.data, to.data)) to.data = from.data;
+  if (hasSameParsers ? sameEntries(from.rawParams, to.rawParams) : sameEntries(from.params, to.params))
+    to.params = from.params;
+  if (sameEntries(from.queryParams, to.queryParams, sameValue)) to.queryParams = from.queryParams;
+  if ((hasSameParsers && to.queryParams === from.queryParams) || sameEntries(from.query, to.query, sameValue))
+    to.query = from.query;
+}
+
+function sameValue(a: unknown, b: unknown): boolean {
+  return Array.isArray(a) && Array.isArray(b) ? sameItems(a, b) : Object.is(a, b);
+}

@@ -1,0 +1,44 @@
+import type { EntryContent, HistoryEntry, RouterHistory } from '../history/history.js';
+import { routerError, safely } from '../support/errors.js';
+
+/** Keeps the history in step with the views: it knows the entry that they show, and can get back to it. */
+export class AddressBar {
+  readonly #history: RouterHistory;
+  #shown: HistoryEntry;
+  /** The entry that a navigation pushed ahead of its views. The next write takes its place. */
+  #provisionalKey: string | undefined;
+
+  constructor(history: RouterHistory) {
+    this.#history = history;
+    this.#shown = history.entry;
+  }
+
+  write(content: EntryContent, replaces: boolean): void {
+    const { url, routerUrl, key } = this.#history.entry;
+    try {
+      if (replaces || key === this.#provisionalKey || (url === content.url && routerUrl === content.routerUrl)) {
+        this.#history.replace(content);
+      } else {
+        this.#history.push(content);
+        this.#provisionalKey = this.#history.entry.key;
+      }
+    } catch (cause) {
+      throw Object.assign(routerError('history-write', content.url), { cause });
+    }
+  }
+
+  /** The views now show the history's entry. */
+  accept(): void {
+    this.#shown = this.#history.entry;
+    this.#provisionalKey = undefined;
+  }
+
+  /** The views stay as they are, so undo what was done to the history since they last changed. */
+  restore(): void {
+    const { entry } = this.#history;
+    const shown = this.#shown;
+    this.#provisionalKey = undefined;
+    if (entry.index !== shown.index) this.#history.returnTo(shown);
+    else if (entry.url !== shown.url) safely(() => this.#history.replace(shown));
+  }
+}

@@ -1,0 +1,62 @@
+import type { State } from '../match/router-state.js';
+import { routerError } from '../support/errors.js';
+import { placeOutlets } from '../target/outlets.js';
+import type { ActiveRoute } from '../target/scope.js';
+import type { OutletTargets } from '../target/target.js';
+import { branchOfRoute, toRoot } from '../url/branch.js';
+import { checkPath } from '../url/limits.js';
+import { UrlTree } from '../url/tree.js';
+import { commitThroughPlugins, writeAddress } from './commit.js';
+import { runGuards } from './guards.js';
+import { loadRoutes } from './load.js';
+import { planChange } from './plan.js';
+import { recognize } from './recognize.js';
+import type { Transition } from './transition.js';
+
+/**
+ * The steps of a navigation: match, guard, load, commit. It awaits only what is a promise, so with nothing to wait for
+ * it runs in one go. `onThrown` takes every error and redirect, and the promise never rejects.
+ */
+export async function runPipeline(transition: Transition, onThrown: (thrown: unknown) => void): Promise<void> {
+  const { core, request, extras } = transition;
+  try {
+    transition.throwIfEnded();
+    const tree = request.tree ?? core.parseUrl(request.url);
+    checkPath(tree.root);
+
+    const matching = recognize(transition, tree, request.url);
+    let next = matching instanceof Promise ? await matching : matching;
+    if (next && request.unplaced && !next.failedRoute)
+      next = await recognize(transition, withOutlets(transition, next, request.unplaced));
+    if (!next) throw routerError('no-match', request.url);
+    transition.next = next;
+
+    const recognized = { urlAfterRedirects: next.url, state: next };
+    transition.throwIfEnded();
+    if (core.options.urlUpdateStrategy === 'eager' && !extras.skipLocationChange) writeAddress(transition, next);
+    transition.report('RoutesRecognized', recognized);
+
+    transition.report('GuardsCheckStart', recognized);
+    const plan = planChange(core, next.root, request.isReload ?? false);
+    const guarding = runGuards(transition, next, plan);
+    const shouldActivate = guarding instanceof Promise ? await guarding : guarding;
+    transition.report('GuardsCheckEnd', { ...recognized, shouldActivate });
+    if (!shouldActivate) return transition.cancel('GuardRejected');
+
+    const loading = plan.entering.length ? loadRoutes(transition, next, plan.entering, onThrown) : undefined;
+    if (loading) await loading;
+
+    transition.throwIfEnded();
+    commitThroughPlugins(transition, next);
+  } catch (thrown) {
+    onThrown(thrown);
+  }
+}
+
+function withOutlets({ core }: Transition, { root, tree }: State, outlets: OutletTargets): UrlTree {
+  const branch = branchOfRoute<ActiveRoute>(root);
+  placeOutlets(branch, outlets, core.scope, true);
+  const url = new UrlTree(toRoot(branch), tree.queryParams, tree.fragment);
+  checkPath(url.root);
+  return url;
+}

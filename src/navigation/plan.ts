@@ -1,0 +1,76 @@
+import type { Route } from '../match/route.js';
+import type { Snapshot } from '../match/snapshot.js';
+import { sameLineage } from '../match/walk.js';
+import { sameItems } from '../support/records.js';
+import { sameQuery } from '../url/contains.js';
+import { samePath, sameSegment } from '../url/tree.js';
+import type { Core } from './core.js';
+import type { Live } from './live-route.js';
+
+/** Whose guards and resolvers a navigation has to run. */
+export interface Plan {
+  /** Children before their parents. */
+  readonly leaving: Live[];
+  /** Parents before their children. */
+  readonly entering: Snapshot[];
+}
+
+/** Compares what is shown with `next`. A route that stays as it is hands its resolved data on. */
+export function planChange(core: Core, next: Snapshot, isReload: boolean): Plan {
+  const plan: Plan = { leaving: [], entering: [] };
+
+  function leave(route: Live): void {
+    route.children.forEach(leave);
+    if (!route.snapshot.failure) plan.leaving.push(route);
+  }
+
+  function compareChildren(shown: Live | undefined, parent: Snapshot): void {
+    if (parent.failure) return;
+    for (const to of parent.children) compare(shown?.childIn(to.outlet), to);
+    for (const child of shown?.children ?? []) {
+      if (!parent.children.some((to) => to.outlet === child.snapshot.outlet)) leave(child);
+    }
+  }
+
+  function compare(shown: Live | undefined, to: Snapshot): void {
+    if (
+      !shown ||
+      shown.snapshot.failure ||
+      to.failure ||
+      !isSameRoute(core, shown.snapshot.routeConfig!, to.routeConfig!)
+    ) {
+      if (shown) leave(shown);
+      plan.entering.push(to);
+      to.updateData();
+      return compareChildren(undefined, to);
+    }
+    const from = shown.snapshot;
+    const hasChanged = !isReload && mustRunAgain(from, to);
+    if (hasChanged || isReload || from.routeConfig !== to.routeConfig) plan.entering.push(to);
+    else {
+      to.resolved = from.resolved;
+      to.component = from.component;
+    }
+    to.updateData();
+    compareChildren(shown, to);
+    if (hasChanged) plan.leaving.push(shown);
+  }
+
+  compareChildren(core.root, next);
+  return plan;
+}
+
+const VIEW_KEYS = ['path', 'matcher', 'component', 'loadComponent'] as const;
+
+/** After `resetConfig`, a route that was written anew is still the same if it shows the same thing at the same path. */
+export function isSameRoute(core: Core, a: Route, b: Route): boolean {
+  return a === b || (core.hasNewTable && VIEW_KEYS.every((key) => a[key] === b[key]));
+}
+
+function mustRunAgain(from: Snapshot, to: Snapshot): boolean {
+  const mode = to.routeConfig!.runGuardsAndResolvers ?? 'paramsChange';
+  if (typeof mode === 'function') return mode(from, to);
+  if (mode === 'always') return true;
+  const isSame = mode.startsWith('path') ? sameItems(from.url, to.url, samePath) : sameLineage(from, to, sameSegment);
+  return !isSame || (mode.includes('Query') && !sameQuery(from.queryParams, to.queryParams));
+}

@@ -1,0 +1,106 @@
+import { extendTrail } from '../match/redirect.js';
+import { checkLimit } from '../url/limits.js';
+import type { UrlTree } from '../url/tree.js';
+import type { Core } from './core.js';
+import { runPipeline } from './pipeline.js';
+import { RedirectCommand } from './redirect-command.js';
+import type { BehaviorExtras, NavigationTrigger } from './router.js';
+import { Transition, type Request } from './transition.js';
+
+const NEXT_MICROTASK = /* @__PURE__ */ Promise.resolve();
+
+/**
+ * Starts a navigation, which supersedes the one under way. Its steps begin a microtask later: so they never run inside
+ * another's, and of several navigations in one tick only the last does any work.
+ */
+export function schedule(core: Core, request: Request): Promise<boolean> {
+  const { caller, transition: previous } = core;
+  if (core.isDisposed || (caller && !(caller instanceof Transition))) return Promise.resolve(false);
+  if (previous && caller === previous) {
+    // A guard that navigates is redirecting in all but name.
+    try {
+      request = { ...request, ...redirectedFrom(previous, request.extras) };
+    } catch (loop) {
+      previous.fail(loop);
+      return Promise.resolve(false);
+    }
+  }
+
+  const transition = new Transition(core, request);
+  core.transition = transition;
+  core.pending.restart();
+  // One that is showing its views has its last events to emit first.
+  const isBusy = previous?.hasEnded;
+  previous?.cancel('SupersededByNewNavigation');
+  if (!isBusy) announce(transition);
+
+  void NEXT_MICROTASK.then(() => {
+    if (!transition.isAnnounced) announce(transition);
+    void runPipeline(transition, (thrown) => onThrown(transition, thrown));
+  });
+  return transition.outcome;
+}
+
+export function requestFor(core: Core, tree: UrlTree, extras: BehaviorExtras): Request {
+  const url = core.serializeUrl(tree);
+  checkLimit('characters', url.length);
+  return { url, tree, extras };
+}
+
+/** Asks for whatever the history's entry holds. */
+export function requestForEntry(core: Core, trigger: NavigationTrigger): Request {
+  const { url, routerUrl, state } = core.options.history.entry;
+  const extras = { replaceUrl: true, state, browserUrl: routerUrl && url };
+  try {
+    return { ...requestFor(core, core.parseUrl(routerUrl ?? url), extras), trigger };
+  } catch {
+    // The pipeline reads it again, and fails as any navigation does.
+    return { url: routerUrl ?? url, tree: undefined, extras, trigger };
+  }
+}
+
+function announce(transition: Transition): void {
+  if (transition.hasEnded) return;
+  const { core, trigger, extras } = transition;
+  transition.isAnnounced = true;
+  if (isNeedless(transition)) {
+    transition.hasEnded = true;
+    if (trigger === 'popstate') core.addressBar.accept();
+    else core.addressBar.restore();
+    transition.emit('NavigationSkipped', { code: 'IgnoredSameUrlNavigation' });
+    return transition.settle(false);
+  }
+  const restoredState = (trigger === 'popstate' && extras.state) || null;
+  transition.emit('NavigationStart', { navigationTrigger: trigger, restoredState });
+  core.transitionChanges.emit();
+}
+
+/** The views and the address already show the URL. */
+function isNeedless({ core, request, extras, url }: Transition): boolean {
+  if (url !== core.state.url || !core.hasNavigated || core.hasNewTable || request.isReload || request.unplaced)
+    return false;
+  if ((extras.onSameUrlNavigation ?? core.options.onSameUrlNavigation) === 'reload' || core.state.failedRoute)
+    return false;
+  return extras.skipLocationChange || String(extras.browserUrl ?? url) === core.options.history.entry.url;
+}
+
+function onThrown(transition: Transition, thrown: unknown): void {
+  if (!(thrown instanceof RedirectCommand)) return transition.fail(thrown);
+  const { core } = transition;
+  try {
+    const { extras, trail } = redirectedFrom(transition, thrown.navigationBehaviorOptions);
+    const request = { ...requestFor(core, thrown.redirectTo, extras), trail };
+    transition.redirect(() => schedule(core, request));
+  } catch (error) {
+    transition.fail(error);
+  }
+}
+
+/** A redirect treats the history as its cause would have, so that a refused URL leaves no entry behind. */
+function redirectedFrom(
+  { extras, request, url }: Transition,
+  own: BehaviorExtras | undefined,
+): Required<Pick<Request, 'extras' | 'trail'>> {
+  const { replaceUrl, skipLocationChange, info } = extras;
+  return { extras: { replaceUrl, skipLocationChange, info, ...own }, trail: extendTrail(request.trail ?? [], url) };
+}

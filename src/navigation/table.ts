@@ -1,0 +1,101 @@
+import { levelCache, type LevelOf } from '../match/level.js';
+import { compilePattern, type Pattern } from '../match/pattern.js';
+import { fullPathOf, type PlacedRoute, type Route, type Routes } from '../match/route.js';
+import { validateInDevelopment } from '../match/validate.js';
+import { after, firstValue, type MaybePromise } from '../support/async.js';
+import { routerError } from '../support/errors.js';
+import type { Emitter } from '../support/store.js';
+import type { RouterEvent } from './events.js';
+
+/** Links may be built from text that never repeats, so the patterns of their `to` are not kept without end. */
+const MAX_CACHED_PATTERNS = 2000;
+
+/** A router's routes with all that it has compiled or loaded for them. The routes themselves are never written to. */
+export class Table {
+  routes: Routes = [];
+  readonly levelOf: LevelOf;
+  readonly #caseSensitive: boolean;
+  readonly #events: Emitter<RouterEvent>;
+  readonly #patterns = new Map<string, Pattern>();
+  readonly #children = new WeakMap<Route, MaybePromise<Routes>>();
+  readonly #components = new WeakMap<Route, unknown>();
+
+  constructor(routes: Routes, caseSensitive: boolean, events: Emitter<RouterEvent>) {
+    this.levelOf = levelCache(caseSensitive);
+    this.#caseSensitive = caseSensitive;
+    this.#events = events;
+    this.reset(routes);
+  }
+
+  reset(routes: Routes): void {
+    validateInDevelopment(routes);
+    this.routes = routes;
+  }
+
+  patternOf(path: string): Pattern {
+    let pattern = this.#patterns.get(path);
+    if (!pattern) {
+      if (this.#patterns.size >= MAX_CACHED_PATTERNS) this.#patterns.clear();
+      this.#patterns.set(path, (pattern = compilePattern(path, this.#caseSensitive)));
+    }
+    return pattern;
+  }
+
+  /** The children of a route, or the table for null. Nothing while they are not loaded. */
+  childrenOf(route: Route | null): Routes | undefined {
+    return route ? (route.children ?? ifLoaded(this.#children.get(route))) : this.routes;
+  }
+
+  componentOf(route: Route): unknown {
+    return route.component ?? ifLoaded(this.#components.get(route));
+  }
+
+  loadChildren(place: PlacedRoute): MaybePromise<Routes> {
+    const route = place.routeConfig!;
+    return loadOnce(this.#children, route, () => {
+      this.#events.emit({ type: 'RouteConfigLoadStart', route });
+      return after(load(place, 'loadChildren'), (routes) => {
+        if (!Array.isArray(routes)) throw routerError('load-result', 'loadChildren', fullPathOf(place));
+        validateInDevelopment(routes, fullPathOf(place));
+        this.#events.emit({ type: 'RouteConfigLoadEnd', route });
+        return routes as Routes;
+      });
+    });
+  }
+
+  loadComponent(place: PlacedRoute): MaybePromise<unknown> {
+    return loadOnce(this.#components, place.routeConfig!, () => load(place, 'loadComponent'));
+  }
+}
+
+function ifLoaded<T>(value: MaybePromise<T>): T | undefined {
+  return value instanceof Promise ? undefined : value;
+}
+
+/** Callers share a load that is under way. One that failed is forgotten, so that the next caller tries again. */
+function loadOnce<T>(
+  cache: WeakMap<Route, MaybePromise<T>>,
+  route: Route,
+  start: () => MaybePromise<T>,
+): MaybePromise<T> {
+  if (cache.has(route)) return cache.get(route)!;
+  const loading = start();
+  cache.set(route, loading);
+  if (loading instanceof Promise) {
+    loading.then(
+      (value) => cache.set(route, value),
+      () => cache.delete(route),
+    );
+  }
+  return loading;
+}
+
+function load(place: PlacedRoute, kind: 'loadChildren' | 'loadComponent'): MaybePromise<unknown> {
+  const gaveNothing = (): Error => routerError('load-result', kind, fullPathOf(place));
+  return after(firstValue<unknown>(place.routeConfig![kind]!(), gaveNothing), (loaded) => {
+    const module = Object(loaded) as { default?: unknown; [Symbol.toStringTag]?: string };
+    const value = 'default' in module || module[Symbol.toStringTag] === 'Module' ? module.default : loaded;
+    if (value === undefined || value === null) throw gaveNothing();
+    return value;
+  });
+}
