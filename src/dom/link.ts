@@ -1,0 +1,103 @@
+import type { Live } from '../navigation/live-route.js';
+import type { Subscription } from '../support/async.js';
+import type { Target } from '../target/target.js';
+import { anchorOf, urlOfAnchor } from '../view/anchors.js';
+import { createLink, type Link, type LinkOptions, type LinkState } from '../view/link.js';
+import { BaseElement, connected, findContext, upgradeProperty, type Routed } from './context.js';
+
+/**
+ * `<espalier-link to="../edit"><a>Edit</a></espalier-link>`: gives the anchor inside it an href, an active class and
+ * `aria-current`. With no `to`, the anchor's own href is the target.
+ */
+export class LinkElement extends BaseElement implements Routed {
+  static readonly observedAttributes = ['to', 'exact', 'active-class'];
+
+  #to: Target | undefined;
+  #options: LinkOptions = {};
+  #link: Link | undefined;
+  #subscription: Subscription | undefined;
+  #activeClasses: string[] = [];
+  /** The anchor may be parsed after this element, be swapped, or get another href. */
+  readonly #observer = new MutationObserver(() => this.refresh());
+
+  constructor() {
+    super();
+    this.addEventListener('click', (event) => {
+      const anchor = anchorOf(event);
+      if (anchor && anchor === this.#anchor && this.to !== undefined) this.#link?.follow(event, anchor);
+    });
+  }
+
+  /** Any form of target. The attribute of the same name takes a string. */
+  get to(): Target | undefined {
+    return this.#to ?? this.getAttribute('to') ?? undefined;
+  }
+
+  set to(target: Target | undefined) {
+    this.#to = target;
+    this.attributeChangedCallback();
+  }
+
+  /** The extras of `navigate`, and the rules for when the link is active. */
+  get options(): LinkOptions {
+    return this.#options;
+  }
+
+  set options(options: LinkOptions) {
+    this.#options = options;
+    this.attributeChangedCallback();
+  }
+
+  get #anchor(): HTMLAnchorElement | null {
+    return this.querySelector('a');
+  }
+
+  connectedCallback(): void {
+    upgradeProperty(this, 'to');
+    upgradeProperty(this, 'options');
+    connected.add(this);
+    this.#observer.observe(this, { childList: true, subtree: true, attributeFilter: ['href'] });
+    this.refresh();
+  }
+
+  disconnectedCallback(): void {
+    connected.delete(this);
+    this.#observer.disconnect();
+    this.#subscription?.unsubscribe();
+  }
+
+  attributeChangedCallback(): void {
+    if (connected.has(this)) this.refresh();
+  }
+
+  refresh(): void {
+    this.#subscription?.unsubscribe();
+    const anchor = this.#anchor;
+    const route = findContext(this)?.route;
+    this.#link = anchor && route ? this.#createLink(anchor, route) : undefined;
+    this.#subscription = this.#link?.state.subscribe((state) => this.#show(anchor!, state));
+    if (anchor && route && !this.#link) this.#show(anchor, { href: undefined, isActive: false });
+  }
+
+  #createLink(anchor: Element, route: Live): Link | undefined {
+    const target = this.to ?? urlOfAnchor(route.router, anchor);
+    return target === null
+      ? undefined
+      : createLink(route, target, { exact: this.hasAttribute('exact'), ...this.#options });
+  }
+
+  #show(anchor: HTMLAnchorElement, { href, isActive }: LinkState): void {
+    if (this.to !== undefined) setAttribute(anchor, 'href', href);
+    setAttribute(anchor, 'aria-current', isActive ? 'page' : undefined);
+    if (this.#activeClasses.length) anchor.classList.remove(...this.#activeClasses);
+    this.#activeClasses = isActive ? (this.getAttribute('active-class') ?? 'active').split(/\s+/).filter(Boolean) : [];
+    if (this.#activeClasses.length) anchor.classList.add(...this.#activeClasses);
+    // The href just written is no news.
+    if (this.to !== undefined && anchor === this.#anchor) this.#observer.takeRecords();
+  }
+}
+
+function setAttribute(element: Element, name: string, value: string | undefined): void {
+  if (value === undefined) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
