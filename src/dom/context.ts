@@ -6,13 +6,18 @@ interface ViewContext {
   readonly showsChildren: boolean;
 }
 
-/** Set on each view's element, and on each place where a router is mounted. */
-export const contexts = new WeakMap<Node, ViewContext>();
+export const viewContexts = new WeakMap<Node, ViewContext>();
+/** Where routers are mounted. A view's element may be such a place too, and then its own router comes first. */
+export const mountContexts = new WeakMap<Node, ViewContext>();
 
 /** The context of the view that `node` stands in. The search goes out through shadow roots. */
 export function findContext(node: Node | null): ViewContext | undefined {
   if (!node) return undefined;
-  return contexts.get(node) ?? findContext(node instanceof ShadowRoot ? node.host : node.parentNode);
+  return mountContexts.get(node) ?? viewContexts.get(node) ?? findContext(parentOf(node));
+}
+
+export function parentOf(node: Node): Node | null {
+  return node instanceof ShadowRoot ? node.host : node.parentNode;
 }
 
 export interface Routed extends Element {

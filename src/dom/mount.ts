@@ -3,7 +3,7 @@ import type { LiveRoute } from '../navigation/live-route.js';
 import type { Router } from '../navigation/router.js';
 import { routerError } from '../support/errors.js';
 import { followAnchors } from '../view/anchors.js';
-import { connected, contexts, findContext } from './context.js';
+import { connected, mountContexts, findContext, parentOf } from './context.js';
 import { LinkElement } from './link.js';
 import { OutletElement } from './outlet.js';
 
@@ -16,15 +16,15 @@ declare global {
 
 /** Has the outlets and links below `root` follow `router`. Returns a function that undoes it. */
 export function mountRouter(router: Router, root: Node = document): () => void {
-  contexts.set(root, { route: coreOf(router).root, showsChildren: true });
+  mountContexts.set(root, { route: coreOf(router).root, showsChildren: true });
   const stopFollowing = followAnchors(router, root);
-  refreshAll();
+  refreshBelow(root);
   if (!customElements.get('espalier-outlet')) customElements.define('espalier-outlet', OutletElement);
   if (!customElements.get('espalier-link')) customElements.define('espalier-link', LinkElement);
   return () => {
     stopFollowing();
-    contexts.delete(root);
-    refreshAll();
+    mountContexts.delete(root);
+    refreshBelow(root);
   };
 }
 
@@ -35,6 +35,10 @@ export function routeOf(node: Node): LiveRoute {
   return route;
 }
 
-function refreshAll(): void {
-  for (const element of connected) element.refresh();
+function refreshBelow(root: Node): void {
+  for (const element of connected) {
+    let node: Node | null = element;
+    while (node && node !== root) node = parentOf(node);
+    if (node) element.refresh();
+  }
 }

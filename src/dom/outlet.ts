@@ -4,7 +4,7 @@ import type { Subscription } from '../support/async.js';
 import { report } from '../support/errors.js';
 import type { Store } from '../support/store.js';
 import { retry, watchOutlet, type OutletView } from '../view/outlet.js';
-import { BaseElement, connected, contexts, findContext, type Routed } from './context.js';
+import { BaseElement, connected, viewContexts, findContext, type Routed } from './context.js';
 import { buildFallback, buildView } from './view.js';
 
 interface Instance {
@@ -70,8 +70,20 @@ export class OutletElement extends BaseElement implements Routed {
       const instance = known ?? build(view);
       this.#instances.set(view.key, instance);
       setHidden(instance, view.isHidden);
-      if (!known) this.append(instance.element);
+      if (known) continue;
+      this.append(instance.element);
+      if (view.kind === 'route' && view.route.view !== instance.element) this.#rebuildOnChange(view, instance);
     }
+  }
+
+  /** A view that threw while it was built gets another chance at the next navigation, which a retry is. */
+  #rebuildOnChange({ key, route }: OutletView, instance: Instance): void {
+    const stop = route.changes.listen(() => {
+      this.#instances.delete(key);
+      destroy(instance);
+      this.refresh();
+    });
+    instance.controller.signal.addEventListener('abort', stop);
   }
 }
 
@@ -86,7 +98,7 @@ function build(view: OutletView): Instance {
     report(error);
     element = buildErrorView(view, error, controller.signal);
   }
-  contexts.set(element, { route, showsChildren: route.view === element });
+  viewContexts.set(element, { route, showsChildren: route.view === element });
   return { element, route, controller };
 }
 

@@ -1,5 +1,5 @@
 import type { EntryContent, HistoryEntry, RouterHistory } from '../history/history.js';
-import { routerError, safely } from '../support/errors.js';
+import { report, routerError, safely } from '../support/errors.js';
 
 /** Keeps the history in step with the views: it knows the entry that they show, and can get back to it. */
 export class AddressBar {
@@ -23,7 +23,10 @@ export class AddressBar {
         this.#provisionalKey = this.#history.entry.key;
       }
     } catch (cause) {
-      throw Object.assign(routerError('history-write', content.url), { cause });
+      const error = Object.assign(routerError('history-write', content.url), { cause });
+      // On a first load or after Back the address is right as it is, so the page can show.
+      if (url !== content.url) throw error;
+      report(error);
     }
   }
 

@@ -4,6 +4,7 @@ import { Snapshot } from '../match/snapshot.js';
 import { Emitter } from '../support/store.js';
 import type { TargetScope } from '../target/scope.js';
 import { sketch } from '../target/sketch.js';
+import { checkPath } from '../url/limits.js';
 import { parseUrl } from '../url/parse.js';
 import { serializeUrl } from '../url/serialize.js';
 import { plainRoot, UrlTree } from '../url/tree.js';
@@ -44,6 +45,8 @@ export class Core {
   lastTransitionId = 0;
   /** The job whose guard or resolver is on the stack. */
   caller: Job | undefined;
+  /** The URLs whose guards said no after a newer navigation had begun, since the router was last idle. */
+  lateRefusals: readonly string[] = [];
   hasNavigated = false;
   /** `resetConfig` was called after the last navigation. */
   hasNewTable = false;
@@ -81,7 +84,9 @@ export class Core {
   }
 
   normalizeUrl(url: string | UrlTree): string {
-    return this.serializeUrl(typeof url === 'string' ? this.parseUrl(url) : url);
+    const tree = typeof url === 'string' ? this.parseUrl(url) : url;
+    checkPath(tree.root);
+    return this.serializeUrl(tree);
   }
 
   serializeUrl(tree: UrlTree): string {

@@ -16,14 +16,13 @@ const NEXT_MICROTASK = /* @__PURE__ */ Promise.resolve();
 export function schedule(core: Core, request: Request): Promise<boolean> {
   const { caller, transition: previous } = core;
   if (core.isDisposed || (caller && !(caller instanceof Transition))) return Promise.resolve(false);
-  if (previous && caller === previous) {
-    // A guard that navigates is redirecting in all but name.
-    try {
-      request = { ...request, ...redirectedFrom(previous, request.extras) };
-    } catch (loop) {
-      previous.fail(loop);
-      return Promise.resolve(false);
-    }
+  try {
+    // A guard that navigates is redirecting in all but name. After an await it is known only by its late "no".
+    if (previous && caller === previous) request = { ...request, ...redirectedFrom(previous, request.extras) };
+    else if (core.lateRefusals.includes(request.url)) checkTrail(core.lateRefusals);
+  } catch (loop) {
+    previous!.fail(loop);
+    return Promise.resolve(false);
   }
 
   const transition = new Transition(core, request);
@@ -57,6 +56,10 @@ export function requestForEntry(core: Core, trigger: NavigationTrigger): Request
     // The pipeline reads it again, and fails as any navigation does.
     return { url: routerUrl ?? url, tree: undefined, extras, trigger };
   }
+}
+
+function checkTrail(urls: readonly string[]): void {
+  extendTrail(urls.slice(0, -1), urls.at(-1)!);
 }
 
 function announce(transition: Transition): void {

@@ -1,5 +1,5 @@
 import type { State } from '../match/router-state.js';
-import type { MaybePromise } from '../support/async.js';
+import { after, type MaybePromise } from '../support/async.js';
 import { routerError, safely } from '../support/errors.js';
 import type { OutletTargets } from '../target/target.js';
 import type { UrlTree } from '../url/tree.js';
@@ -108,6 +108,14 @@ export class Transition extends Job implements Navigation {
     this.#stepDown();
   }
 
+  override ask(...question: Parameters<Job['ask']>): MaybePromise<boolean> {
+    return after(super.ask(...question), (allows) => {
+      const { core } = this;
+      if (!allows && this.hasEnded && core.transition) core.lateRefusals = [...core.lateRefusals, this.url];
+      return allows;
+    });
+  }
+
   protected override observe<T>(task: Task, work: () => MaybePromise<T>): MaybePromise<T> {
     const onEnd: ((() => void) | undefined)[] = [];
     for (const plugin of this.core.plugins) safely(() => onEnd.push(plugin.onTask?.(task, this)));
@@ -142,6 +150,7 @@ export class Transition extends Job implements Navigation {
     const { core } = this;
     if (core.transition !== this) return;
     core.transition = null;
+    if (core.lateRefusals.length) core.lateRefusals = [];
     if (core.pending.clear()) core.viewChanges.emit();
     core.transitionChanges.emit();
   }
