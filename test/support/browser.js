@@ -16,15 +16,16 @@ export function launchBrowser() {
 /**
  * Builds the Vite app in `root` against the router's source, and serves it on loopback with the fallback to index.html
  * that a single-page app needs. A build, unlike the dev server, never reloads a page in the middle of a test.
+ * With `usesSource: false` it is a production build against whichever 'espalier' the app has installed.
  */
-export async function serveApp(root, config = {}) {
+export async function serveApp(root, { usesSource = true, ...config } = {}) {
   const outDir = await mkdtemp(join(tmpdir(), 'espalier-app-'));
   const settings = mergeConfig(
     {
       root,
       logLevel: 'error',
-      resolve: { alias: sourceAliases },
-      define: { 'process.env.NODE_ENV': '"development"' },
+      resolve: { alias: usesSource ? sourceAliases : [] },
+      define: { 'process.env.NODE_ENV': usesSource ? '"development"' : '"production"' },
       build: { outDir, emptyOutDir: true, minify: false },
       preview: { host: '127.0.0.1', port: 0 },
     },

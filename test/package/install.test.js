@@ -1,0 +1,61 @@
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { serveApp, useBrowser } from '../support/browser.js';
+import { blocksOf, writeFiles } from '../support/markdown.js';
+import { copyProject, pack, run, scratchFolder } from './support.js';
+
+const { folder, remove } = scratchFolder();
+const copy = join(folder, 'espalier');
+
+beforeAll(() => copyProject(copy));
+afterAll(remove);
+
+const PROGRAM = `
+import { createRouter, defineRoutes, memoryHistory } from 'espalier';
+import { mountRouter } from 'espalier/dom';
+
+const routes = defineRoutes([{ path: 'users/:id?', component: 'users' }]);
+const router = createRouter({ routes, history: memoryHistory('/users') });
+await router.start();
+await router.navigate({ to: '/users/:id?', params: { id: 7 } });
+console.log(router.url, typeof mountRouter);
+`;
+
+describe.for([
+  ['the packed tarball', () => pack(copy)],
+  ['a git URL', () => `git+file://${copy}`],
+])('installed from %s', ([name, source]) => {
+  const project = join(folder, name.replaceAll(' ', '-'));
+
+  beforeAll(async () => {
+    const readme = blocksOf('README.md').filter(({ file }) => file);
+    writeFiles(project, {
+      'package.json': '{ "private": true, "type": "module" }',
+      'program.js': PROGRAM,
+      'typed.ts': `${PROGRAM}\n// @ts-expect-error\nrouter.navigate(7);`,
+      ...Object.fromEntries(readme.map(({ file, code }) => [file, code])),
+    });
+    await run(project, 'npm', 'install', '--prefer-offline', await source());
+  }, 900_000);
+
+  test("it runs in the machine's own Node", async () => {
+    expect(await run(project, 'node', 'program.js')).toBe('/users/7 function\n');
+  });
+
+  test.for(['NodeNext', 'Preserve'])('it has its types, with module: %s', async (module) => {
+    const flags = ['--noEmit', '--strict', '--target', 'ES2022', '--module', module];
+    expect(await run(project, 'node', resolve('node_modules/typescript/bin/tsc'), ...flags, 'typed.ts')).toBe('');
+  });
+
+  describe("the README's first app, bundled for production", () => {
+    const browser = useBrowser(() => serveApp(project, { usesSource: false }));
+
+    test('routes', async () => {
+      const page = await browser.open('/');
+      await page.getByRole('heading', { name: 'All users' }).waitFor();
+      await page.getByRole('link', { name: 'User 7' }).click();
+      await page.reload();
+      expect(await page.innerText('h1')).toBe('User 7');
+    });
+  });
+});
