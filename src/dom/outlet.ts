@@ -98,6 +98,7 @@ function build(view: OutletView): Instance {
     report(error);
     element = buildErrorView(view, error, controller.signal);
   }
+  if (kind !== 'pending') route.elements = () => (controller.signal.aborted ? [] : [element]);
   viewContexts.set(element, { route, showsChildren: route.view === element });
   return { element, route, controller };
 }

@@ -48,6 +48,8 @@ export class Live implements LiveRoute {
   pending: Map<string, unknown> | undefined;
   /** The binding's instance of the component, which `canDeactivate` is given. */
   view: unknown = null;
+  /** Set by the binding: the top-level elements of the route's view or error view, for the browser plug-ins. */
+  elements: (() => readonly Element[]) | undefined;
   leaveGuards: Set<LeaveGuard> | undefined;
   #stores: Partial<Record<Watched | 'active', Store<unknown>>> | undefined;
 

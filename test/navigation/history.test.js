@@ -98,7 +98,7 @@ test('the eager strategy shows the address at once, and takes it back if refused
 
 test('a guard that redirects a Back takes the place of that entry', async () => {
   const { router, history, gate } = await visit(['/a', '/b']);
-  vi.spyOn(gate, 'allows', 'get').mockReturnValueOnce(parseUrl('/login'));
+  vi.spyOn(gate, 'allows', 'get').mockReturnValue(true).mockReturnValueOnce(parseUrl('/login'));
   history.back();
   await settle();
   expect(stackOf(router)).toBe('/login* /b');
