@@ -27,16 +27,11 @@ export type { RouteSnapshot } from './match/snapshot.js';
 export type { RouterEvent } from './navigation/events.js';
 export type { LiveRoute } from './navigation/live-route.js';
 export type { RouterPlugin } from './navigation/plugin.js';
-export type {
-  Navigation,
-  NavigationExtras,
-  Register,
-  Router,
-  RouterOptions,
-  UrlSerializer,
-} from './navigation/router.js';
+export type { Navigation, NavigationExtras, Router, RouterOptions, UrlSerializer } from './navigation/router.js';
 export type { RouterErrorCode } from './support/errors.js';
 export type { Store, Subscribable } from './support/store.js';
-export type { Target } from './target/target.js';
+export type { Register, RegisteredRouter } from './types/register.js';
+export type { DataOf, ParamsOf, QueryOf, RouteName } from './types/route-types.js';
+export type { RoutePath, Target } from './types/target.js';
 export type { IsActiveOptions } from './url/contains.js';
 export type { ParamMap, Params, QueryParams } from './url/tree.js';

@@ -1,6 +1,6 @@
 import type { Live } from '../navigation/live-route.js';
 import type { Subscription } from '../support/async.js';
-import type { Target } from '../target/target.js';
+import type { Target } from '../types/target.js';
 import { anchorOf, urlOfAnchor } from '../view/anchors.js';
 import { createLink, type Link, type LinkOptions, type LinkState } from '../view/link.js';
 import { BaseElement, connected, findContext, upgradeProperty, type Routed } from './context.js';

@@ -1,6 +1,7 @@
 import type { RedirectCommand } from '../navigation/redirect-command.js';
-import type { Router, RouterContext } from '../navigation/router.js';
 import type { MaybeAsync } from '../support/async.js';
+import type { Definitions, TableInput } from '../types/definition.js';
+import type { RegisteredRouter, RouterContext } from '../types/register.js';
 import type { Params, QueryParams, UrlSegment, UrlSegmentGroup, UrlTree } from '../url/tree.js';
 import type { QueryParamsHandling } from '../url/values.js';
 import type { Parsers } from './parsers.js';
@@ -15,7 +16,7 @@ export interface RouteTools {
   readonly signal: AbortSignal;
   /** The router's `context` option. */
   readonly context: RouterContext;
-  readonly router: Router;
+  readonly router: RegisteredRouter;
 }
 
 export interface ResolveTools extends RouteTools {
@@ -24,8 +25,8 @@ export interface ResolveTools extends RouteTools {
 }
 
 /** What is known of a route while matching is still under way. */
-export type PartialSnapshot = Pick<
-  RouteSnapshot,
+export type PartialSnapshot<Name extends string = string> = Pick<
+  RouteSnapshot<Name>,
   | 'routeConfig'
   | 'outlet'
   | 'url'
@@ -41,30 +42,37 @@ export type PartialSnapshot = Pick<
 /** True allows, false refuses, and the other two redirect. */
 export type GuardResult = boolean | UrlTree | RedirectCommand;
 
-export type CanMatchFn = (
+export type CanMatchFn<Name extends string = string> = (
   route: Route,
   segments: UrlSegment[],
-  snapshot: PartialSnapshot,
+  snapshot: PartialSnapshot<Name>,
   tools: RouteTools,
 ) => MaybeAsync<GuardResult>;
 
-export type CanActivateFn = (route: RouteSnapshot, state: RouterState, tools: RouteTools) => MaybeAsync<GuardResult>;
+export type CanActivateFn<Name extends string = string> = (
+  route: RouteSnapshot<Name>,
+  state: RouterState,
+  tools: RouteTools,
+) => MaybeAsync<GuardResult>;
 
-export type CanDeactivateFn<View = never> = (
+export type CanDeactivateFn<View = never, Name extends string = string> = (
   view: View,
-  route: RouteSnapshot,
+  route: RouteSnapshot<Name>,
   state: RouterState,
   nextState: RouterState,
   tools: RouteTools,
 ) => MaybeAsync<GuardResult>;
 
-export type ResolveFn<T = unknown> = (
-  route: RouteSnapshot,
+export type ResolveFn<T = unknown, Name extends string = string> = (
+  route: RouteSnapshot<Name>,
   state: RouterState,
   tools: ResolveTools,
 ) => MaybeAsync<T | RedirectCommand>;
 
-export type RedirectFn = (route: PartialSnapshot, tools: RouteTools) => MaybeAsync<string | UrlTree>;
+export type RedirectFn<Name extends string = string> = (
+  route: PartialSnapshot<Name>,
+  tools: RouteTools,
+) => MaybeAsync<string | UrlTree>;
 
 export type UrlMatcher = (
   segments: UrlSegment[],
@@ -79,6 +87,9 @@ export type RunGuardsAndResolvers =
   | 'pathParamsOrQueryParamsChange'
   | 'always'
   | ((from: RouteSnapshot, to: RouteSnapshot) => boolean);
+
+/** Being a method, it also takes a function that is typed for one route. */
+type ForAnyRoute<Fn extends (...args: never) => unknown> = { call(...args: Parameters<Fn>): ReturnType<Fn> }['call'];
 
 export interface Route {
   /** A pattern such as `users/:id?`. */
@@ -104,7 +115,7 @@ export interface Route {
   readonly loadChildren?: () => MaybeAsync<Routes | { readonly default: Routes }>;
 
   /** Starting with "/" it replaces the URL; otherwise it replaces only what `path` took. */
-  readonly redirectTo?: string | RedirectFn;
+  readonly redirectTo?: string | ForAnyRoute<RedirectFn>;
   /** On a redirect: what becomes of the query that the URL came with. */
   readonly queryParamsHandling?: QueryParamsHandling;
   /** On a redirect: keep the fragment that the URL came with. */
@@ -116,13 +127,13 @@ export interface Route {
   readonly parseQuery?: Parsers<QueryParams, string>;
 
   readonly data?: Data;
-  readonly title?: string | ResolveFn<string>;
-  readonly resolve?: Readonly<Record<string, ResolveFn>>;
+  readonly title?: string | ForAnyRoute<ResolveFn<string>>;
+  readonly resolve?: Readonly<Record<string, ForAnyRoute<ResolveFn>>>;
 
-  readonly canMatch?: readonly CanMatchFn[];
-  readonly canActivate?: readonly CanActivateFn[];
-  readonly canActivateChild?: readonly CanActivateFn[];
-  readonly canDeactivate?: readonly CanDeactivateFn[];
+  readonly canMatch?: readonly ForAnyRoute<CanMatchFn>[];
+  readonly canActivate?: readonly ForAnyRoute<CanActivateFn>[];
+  readonly canActivateChild?: readonly ForAnyRoute<CanActivateFn>[];
+  readonly canDeactivate?: readonly ForAnyRoute<CanDeactivateFn>[];
   /** When a route that stays runs its guards and resolvers again. Default: 'paramsChange'. */
   readonly runGuardsAndResolvers?: RunGuardsAndResolvers;
 }
@@ -130,8 +141,8 @@ export interface Route {
 export type Routes = readonly Route[];
 
 /** Returns the table as it is, with its literal types kept. */
-export function defineRoutes<const Table extends Routes>(routes: Table): Table {
-  return routes;
+export function defineRoutes<const Table extends Definitions<Size>, Size>(routes: TableInput<Table, Size>): Table {
+  return routes as Table;
 }
 
 /** A matched route or a snapshot: anything that knows its place in the table. */

@@ -1,5 +1,6 @@
 import { routerError } from '../support/errors.js';
 import { EMPTY, extend } from '../support/records.js';
+import type { DataOf, ParamsOf, QueryOf } from '../types/route-types.js';
 import {
   paramMapOf,
   type Outlets,
@@ -16,23 +17,23 @@ import { fullPathOf, type Data, type Route } from './route.js';
 export type ParamsInheritanceStrategy = 'always' | 'emptyOnly';
 
 /** One matched route at one moment. It never changes once its navigation has ended. */
-export interface RouteSnapshot {
+export interface RouteSnapshot<out Name extends string = string> {
   /** The route as it stands in the table. Null on the root. */
   readonly routeConfig: Route | null;
   readonly outlet: string;
   /** The segments that this route took. */
   readonly url: readonly UrlSegment[];
   /** Path and matrix params, inherited ones too, after `parseParams`. */
-  readonly params: Params;
+  readonly params: ParamsOf<Name>;
   /** The same params as the URL has them. */
   readonly paramMap: ParamMap;
   readonly queryParams: QueryParams;
   readonly queryParamMap: ParamMap;
   /** What `parseQuery` gave, here and on the routes above. */
-  readonly query: Data;
+  readonly query: QueryOf<Name>;
   readonly fragment: string | null;
   /** Static and resolved data, inherited too. */
-  readonly data: Data;
+  readonly data: DataOf<Name>;
   readonly title: string | undefined;
   /** What the route shows: its component, its loaded one, or after a failure its error view. */
   readonly component: unknown;

@@ -1,6 +1,7 @@
 import { report, routerError, safely } from '../support/errors.js';
 import { EMPTY } from '../support/records.js';
 import { select, subscribable } from '../support/store.js';
+import type { Definitions, TableInput } from '../types/definition.js';
 import { UrlTree } from '../url/tree.js';
 import { CORE, Core } from './core.js';
 import { deactivate, evict } from './keep-alive.js';
@@ -10,6 +11,9 @@ import type { Router, RouterOptions } from './router.js';
 import { requestFor, requestForEntry, schedule } from './schedule.js';
 import type { Request } from './transition.js';
 
+export function createRouter<const Table extends Definitions<Size>, Size>(
+  options: RouterOptions<TableInput<Table, Size>>,
+): Router<{ routes: Table }>;
 export function createRouter(options: RouterOptions): Router {
   const { history } = options;
   if (!history?.entry)

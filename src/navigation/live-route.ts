@@ -3,6 +3,8 @@ import type { RouterState } from '../match/router-state.js';
 import type { RouteSnapshot, Snapshot } from '../match/snapshot.js';
 import type { MaybeAsync } from '../support/async.js';
 import { Emitter, select, type Store } from '../support/store.js';
+import type { RegisteredRouter } from '../types/register.js';
+import type { DataOf, ParamsOf, QueryOf } from '../types/route-types.js';
 import type { Params, QueryParams, UrlSegment } from '../url/tree.js';
 import type { Core } from './core.js';
 import type { Router } from './router.js';
@@ -13,18 +15,18 @@ export type LeaveGuard = (nextState: RouterState, tools: RouteTools) => MaybeAsy
  * What a view receives. It lasts as long as the view does, through changes of its params. Its stores all change
  * before any of them calls a listener, and their subscriptions end with the view.
  */
-export interface LiveRoute {
-  readonly router: Router;
-  readonly snapshot: RouteSnapshot;
+export interface LiveRoute<out Name extends string = string> {
+  readonly router: RegisteredRouter;
+  readonly snapshot: RouteSnapshot<Name>;
   readonly parent: LiveRoute | null;
 
-  readonly params: Store<Params>;
+  readonly params: Store<ParamsOf<Name>>;
   readonly queryParams: Store<QueryParams>;
   /** What `parseQuery` gave. */
-  readonly query: Store<Data>;
+  readonly query: Store<QueryOf<Name>>;
   readonly url: Store<readonly UrlSegment[]>;
   readonly fragment: Store<string | null>;
-  readonly data: Store<Data>;
+  readonly data: Store<DataOf<Name>>;
   /** False while a `keepAlive` view is hidden. */
   readonly active: Store<boolean>;
 

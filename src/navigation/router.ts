@@ -4,7 +4,9 @@ import type { RouterState } from '../match/router-state.js';
 import type { ParamsInheritanceStrategy, RouteSnapshot } from '../match/snapshot.js';
 import type { Store, Subscribable } from '../support/store.js';
 import type { TargetOptions } from '../target/resolve.js';
-import type { Target } from '../target/target.js';
+import type { Start } from '../types/faults.js';
+import type { AnyApp, RouterContext } from '../types/register.js';
+import type { RoutePath, TargetIn } from '../types/target.js';
 import type { IsActiveOptions } from '../url/contains.js';
 import type { UrlTree } from '../url/tree.js';
 import type { QueryParamsHandling } from '../url/values.js';
@@ -12,18 +14,13 @@ import type { RouterEvent } from './events.js';
 import type { LiveRoute } from './live-route.js';
 import type { RouterPlugin } from './plugin.js';
 
-/** Extend this once to type `context` everywhere. */
-export interface Register {}
-
-export type RouterContext = Register extends { context: infer Context } ? Context : unknown;
-
 export interface UrlSerializer {
   parse(url: string): UrlTree;
   serialize(tree: UrlTree): string;
 }
 
-export interface RouterOptions {
-  readonly routes: Routes;
+export interface RouterOptions<Table = Routes> {
+  readonly routes: Table;
   readonly history: RouterHistory;
   readonly plugins?: readonly RouterPlugin[];
   /** Handed to every guard, resolver and redirect function. */
@@ -95,8 +92,11 @@ export interface Navigation {
   abort(): void;
 }
 
-/** Its methods need no `this`, so they may be passed around alone. */
-export interface Router {
+/**
+ * Its methods need no `this`, so they may be passed around alone. A plain `Router` takes any target, and
+ * the one that `createRouter` gives those of its table.
+ */
+export interface Router<out App extends AnyApp = AnyApp> {
   /** The URL that the views show. */
   readonly url: string;
   readonly state: RouterState;
@@ -107,25 +107,28 @@ export interface Router {
   readonly currentNavigation: Store<Navigation | null>;
 
   /** Shows the history's URL, and follows Back and Forward from then on. */
-  start(): Promise<boolean>;
+  readonly start: Start<App>;
   /** Gives true once shown, and false if refused, superseded or already there. Rejects on an error or no match. */
-  navigate(target: Target, extras?: NavigationExtras): Promise<boolean>;
+  navigate<To extends RoutePath<App> = never>(target: TargetIn<App, To>, extras?: NavigationExtras): Promise<boolean>;
   /** For text that is known only at run time. Whatever it holds, it stays inside the app. */
   navigateByUrl(url: string | UrlTree, extras?: BehaviorExtras): Promise<boolean>;
   /** Runs the guards and resolvers of the present URL again. The views stay. */
   reload(): Promise<boolean>;
 
-  href(target: Target, extras?: UrlExtras): string;
-  createUrlTree(target: Target, extras?: UrlExtras): UrlTree;
+  href<To extends RoutePath<App> = never>(target: TargetIn<App, To>, extras?: UrlExtras): string;
+  createUrlTree<To extends RoutePath<App> = never>(target: TargetIn<App, To>, extras?: UrlExtras): UrlTree;
   parseUrl(url: string): UrlTree;
   serializeUrl(tree: UrlTree): string;
   /** `true` is short for `{ exact: true }`. */
-  isActive(target: Target, options?: boolean | (IsActiveOptions & Pick<UrlExtras, 'relativeTo'>)): boolean;
+  isActive<To extends RoutePath<App> = never>(
+    target: TargetIn<App, To>,
+    options?: boolean | (IsActiveOptions & Pick<UrlExtras, 'relativeTo'>),
+  ): boolean;
 
   /** What `url` would show, or null. It follows redirects, asks `canMatch` and loads lazy tables, and runs nothing else. */
   match(url: string | UrlTree): Promise<RouterState | null>;
   /** Loads the tables and components that `target` needs. */
-  preload(target: Target, extras?: UrlExtras): Promise<void>;
+  preload<To extends RoutePath<App> = never>(target: TargetIn<App, To>, extras?: UrlExtras): Promise<void>;
 
   /** Takes effect at the next navigation, which keeps the views whose routes did not change. */
   resetConfig(routes: Routes): void;

@@ -17,7 +17,7 @@ export type OutletTargets = Readonly<Record<string, OutletTarget | undefined>>;
 /** With `to`, a new page. Without it, the present URL with only the named things changed. */
 export interface ObjectTarget {
   /** A route's full path, as the table spells it. */
-  readonly to?: string;
+  readonly to?: string | undefined;
   readonly params?: ParamsInput;
   readonly queryParams?: QueryInput;
   readonly fragment?: string | null;

@@ -1,0 +1,51 @@
+// What `defineRoutes` cannot check without being circular. `router.start()` reports it.
+
+import type { GuardResult, Route } from '../match/route.js';
+import type { RedirectCommand } from '../navigation/redirect-command.js';
+import type { UrlTree } from '../url/tree.js';
+import type { Property } from './records.js';
+import type { AnyApp } from './register.js';
+import type { Entries, Entry, LazyTable, ResultOf } from './table.js';
+
+/** The type of `router.start`. It cannot be called while the table has a fault. */
+export type Start<App> = App extends infer Each extends AnyApp ? StartUnless<FaultOf<Entries<Each['routes']>>> : never;
+
+type StartUnless<Fault> = [Fault] extends [never] ? () => Promise<boolean> : FaultInRouteTable<Fault>;
+
+interface FaultInRouteTable<Fault> {
+  readonly fault: Fault;
+}
+
+type FaultOf<E> =
+  E extends Entry<infer Name extends string, string, unknown, readonly [...unknown[], infer Last]>
+    ? FaultOfKey<Last, keyof Last & string, Name>
+    : never;
+
+type FaultOfKey<Last, Key extends string, Name extends string> = Key extends keyof Rules
+  ? ResultAt<Last, Key> extends infer Result
+    ? [Result] extends [Rules[Key]['result']]
+      ? never
+      : `${Key} of ${Name} must give ${Rules[Key]['text']}`
+    : never
+  : Key extends keyof Route
+    ? never
+    : `${Name} has the unknown key ${Key}`;
+
+type ResultAt<Last, Key extends string, Value = Property<Last, Key>> = Key extends 'loadChildren'
+  ? LazyTable<Value>
+  : ResultOf<Value extends readonly (infer Guard)[] ? Guard : Value>;
+
+interface GuardRule {
+  result: GuardResult;
+  text: 'true, false, a UrlTree or a RedirectCommand';
+}
+
+interface Rules {
+  canMatch: GuardRule;
+  canActivate: GuardRule;
+  canActivateChild: GuardRule;
+  canDeactivate: GuardRule;
+  redirectTo: { result: string | UrlTree; text: 'a string or a UrlTree' };
+  title: { result: string | RedirectCommand; text: 'a string' };
+  loadChildren: { result: readonly unknown[]; text: 'an array of routes, or a module whose default export is one' };
+}

@@ -1,0 +1,78 @@
+// The outlets that a target may name, and what it may show in each.
+
+import type { OutletTargets, ParamsInput } from '../target/target.js';
+import type { Command } from '../url/commands.js';
+import type { LinkParams } from './link-values.js';
+import type { ParamsIn, RequiredName } from './pattern.js';
+import type { Plain } from './records.js';
+import type { Entries, Entry, LooseEntry, OutletPlace, PagePlace } from './table.js';
+import type { Linkable, LoosePath } from './target.js';
+
+/** Those of the page and of the routes above it. */
+export type OutletsOfPage<Table, To> = Outlets<Table, OnPage<InOutlets<Table>, To>>;
+
+/** Every outlet of the table, at any depth. */
+export type AnyOutlets<Table> = Outlets<Table, InOutlets<Table>>;
+
+interface Placed {
+  readonly place: OutletPlace;
+}
+
+type InOutlets<Table> = Exclude<Entries<Table>, { readonly place: PagePlace }>;
+
+type OnPage<E, To> = E extends Placed
+  ? To extends E['place']['owner'] | `${E['place']['owner'] extends '/' ? '' : E['place']['owner']}/${string}`
+    ? E
+    : never
+  : never;
+
+type OwnedBy<E, Owner> = Extract<E, { readonly place: { readonly owner: Owner } }>;
+
+type Outlets<Table, E> = [E] extends [never]
+  ? { readonly [name: string]: 'no outlets, as no route here has one' }
+  : Plain<
+      { [Each in E & Placed as Each['place']['outlet']]?: Unchecked | Content<Table, Each> } & {
+        primary?: Unchecked | PrimaryContent<Table, Entries<Table>, (E & Placed)['place']['owner']>;
+      }
+    >;
+
+type Unchecked = string | readonly Command[] | null | undefined;
+
+type Content<Table, E> = E extends Entry
+  ? ContentAt<Table, Linkable<E['path']>, E>
+  : E extends LooseEntry<infer Below>
+    ? LooseContent<Below extends '' ? string : LoosePath<'', Below>>
+    : never;
+
+/** The primary outlet beside the named ones. Its paths start below the route that has them. */
+type PrimaryContent<Table, All, Owner extends string> =
+  All extends Entry<string, string, PagePlace>
+    ? Owner extends unknown
+      ? All['name'] extends `${Owner extends '/' ? '' : Owner}/${infer Path}`
+        ? ContentAt<Table, Linkable<Path>, All>
+        : never
+      : never
+    : never;
+
+type ContentAt<Table, Path, E extends Entry> = Path extends unknown
+  ? [RequiredName<ParamsIn<Path>>] extends [never]
+    ? InOutlet<Path, Table, E>
+    : InOutletWithParams<Path, Table, E>
+  : never;
+
+interface InOutlet<To, Table, E extends Entry> {
+  /** A path below the route that has the outlet. */
+  readonly to: To;
+  readonly params?: LinkParams<To, E['chain']>;
+  readonly outlets?: Outlets<Table, OwnedBy<InOutlets<Table>, E['name']>>;
+}
+
+interface InOutletWithParams<To, Table, E extends Entry> extends Omit<InOutlet<To, Table, E>, 'params'> {
+  readonly params: LinkParams<To, E['chain']>;
+}
+
+interface LooseContent<To> {
+  readonly to: To;
+  readonly params?: ParamsInput;
+  readonly outlets?: OutletTargets;
+}

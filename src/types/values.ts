@@ -1,0 +1,81 @@
+// What a chain of routes, from the root down, gives to the last of them: params, query and data.
+
+import type { StandardSchema } from '../match/parsers.js';
+import type { RedirectCommand } from '../navigation/redirect-command.js';
+import type { OptionalName, ParamsIn, RequiredName } from './pattern.js';
+import type { Override, Property } from './records.js';
+import type { ResultOf } from './table.js';
+
+/** `Raw` is the type of a param that has no parser. */
+export type ParamsOfChain<Chain, Raw = string> = Chain extends readonly [...infer Above, infer Route]
+  ? Override<ParamsOfChain<Above, Raw>, OwnParams<Route, ParamsIn<Property<Route, 'path'>>, Raw>>
+  : {};
+
+export type QueryOfChain<Chain> = Chain extends readonly [...infer Above, infer Route]
+  ? Override<QueryOfChain<Above>, 'parseQuery' extends keyof Route ? OwnQuery<Property<Route, 'parseQuery'>> : {}>
+  : {};
+
+export type DataOfChain<Chain> = Chain extends readonly [...infer Above, infer Route]
+  ? Override<Override<DataOfChain<Above>, StaticData<Route>>, ResolvedData<Route>>
+  : {};
+
+type Parser = StandardSchema | ((raw: never) => unknown);
+
+type Output<P> = P extends { readonly '~standard': { readonly types?: infer Types } }
+  ? NonNullable<Types> extends { readonly output: infer Value }
+    ? Value
+    : OutputOfValidate<P>
+  : P extends (raw: never) => infer Value
+    ? Value
+    : never;
+
+/** For a schema that does not declare its `types`. */
+type OutputOfValidate<Schema> = Schema extends StandardSchema<infer Value> ? Value : never;
+
+/** Whether a schema declares that it turns a missing value into a value. */
+type HasDefault<P> = P extends {
+  readonly '~standard': { readonly types?: { readonly input: infer Input } | undefined };
+}
+  ? [unknown extends Input ? never : Input, Output<P>] extends [infer Known, infer Value]
+    ? undefined extends Value
+      ? false
+      : undefined extends Known
+        ? true
+        : false
+    : false
+  : false;
+
+type OwnParams<Route, Params, Raw> = 'parseParams' extends keyof Route
+  ? ParsedParams<Property<Route, 'parseParams'>, RawParams<Params, Raw>>
+  : RawParams<Params, Raw>;
+
+type RawParams<Params, Raw> = { [Name in RequiredName<Params>]: Raw } & { [Name in OptionalName<Params>]?: Raw };
+
+/** A parser for a name that the path does not have reads a matrix param, which may be missing. */
+type ParsedParams<Parsers, Raw> = Parsers extends Parser
+  ? Override<Raw, Output<Parsers>>
+  : { [Name in keyof Raw]: Name extends keyof Parsers ? Output<Parsers[Name]> : Raw[Name] } & {
+      [Name in Exclude<keyof Parsers, keyof Raw>]?: Output<Parsers[Name]>;
+    } & { [Name in keyof Parsers as HasDefault<Parsers[Name]> extends true ? Name : never]: Output<Parsers[Name]> };
+
+/** A schema is asked about a missing key too, and decides. A function is not. */
+type OwnQuery<Parsers> = Parsers extends Parser
+  ? Output<Parsers>
+  : { [Key in AlwaysParsed<Parsers>]: Output<Parsers[Key]> } & {
+      [Key in Exclude<keyof Parsers, AlwaysParsed<Parsers>>]?: Exclude<Output<Parsers[Key]>, undefined>;
+    };
+
+type AlwaysParsed<Parsers, Key extends keyof Parsers = keyof Parsers> = Key extends unknown
+  ? Parsers[Key] extends StandardSchema
+    ? undefined extends Output<Parsers[Key]>
+      ? never
+      : Key
+    : never
+  : never;
+
+type StaticData<Route> = 'data' extends keyof Route ? Property<Route, 'data'> : {};
+
+type ResolvedData<Route> = 'resolve' extends keyof Route ? Resolved<Property<Route, 'resolve'>> : {};
+
+// Each result is read only when its key is, so that a resolver may use the data of the routes above it.
+type Resolved<Resolvers> = { [Key in keyof Resolvers]: Exclude<ResultOf<Resolvers[Key]>, RedirectCommand> };
