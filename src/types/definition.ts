@@ -47,8 +47,6 @@ type Deferred<Fn extends (...args: never) => unknown, Size> = Size extends numbe
   : unknown;
 
 /** A body that needs contextual types is read at once, so its router cannot know the table. */
-type WithPlainRouter<Args> = {
-  [Index in keyof Args]: Args[Index] extends RouteTools
-    ? Omit<Args[Index], 'router'> & { readonly router: Router }
-    : Args[Index];
-};
+type WithPlainRouter<Args> = Args extends [...infer Others, infer Tools extends RouteTools]
+  ? [...Others, tools: Omit<Tools, 'router'> & { readonly router: Router }]
+  : [];

@@ -10,7 +10,10 @@ import type { Entries, Entry, LazyTable, ResultOf } from './table.js';
 /** The type of `router.start`. It cannot be called while the table has a fault. */
 export type Start<App> = App extends infer Each extends AnyApp ? StartUnless<FaultOf<Entries<Each['routes']>>> : never;
 
-type StartUnless<Fault> = [Fault] extends [never] ? () => Promise<boolean> : FaultInRouteTable<Fault>;
+// Taking `Fault` apart lets an error elsewhere in the table pass through, and not be reported twice.
+type StartUnless<Fault> = (Fault extends unknown ? true : never) extends never
+  ? () => Promise<boolean>
+  : FaultInRouteTable<Fault>;
 
 interface FaultInRouteTable<Fault> {
   readonly fault: Fault;

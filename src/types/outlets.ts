@@ -54,22 +54,14 @@ type PrimaryContent<Table, All, Owner extends string> =
       : never
     : never;
 
-type ContentAt<Table, Path, E extends Entry> = Path extends unknown
-  ? [RequiredName<ParamsIn<Path>>] extends [never]
-    ? InOutlet<Path, Table, E>
-    : InOutletWithParams<Path, Table, E>
+/** `To` is a path below the route that has the outlet. */
+type ContentAt<Table, To, E extends Entry> = To extends unknown
+  ? [RequiredName<ParamsIn<To>>] extends [never]
+    ? { readonly to: To; readonly params?: LinkParams<To, E['chain']>; readonly outlets?: InnerOutlets<Table, E> }
+    : { readonly to: To; readonly params: LinkParams<To, E['chain']>; readonly outlets?: InnerOutlets<Table, E> }
   : never;
 
-interface InOutlet<To, Table, E extends Entry> {
-  /** A path below the route that has the outlet. */
-  readonly to: To;
-  readonly params?: LinkParams<To, E['chain']>;
-  readonly outlets?: Outlets<Table, OwnedBy<InOutlets<Table>, E['name']>>;
-}
-
-interface InOutletWithParams<To, Table, E extends Entry> extends Omit<InOutlet<To, Table, E>, 'params'> {
-  readonly params: LinkParams<To, E['chain']>;
-}
+type InnerOutlets<Table, E extends Entry> = Outlets<Table, OwnedBy<InOutlets<Table>, E['name']>>;
 
 interface LooseContent<To> {
   readonly to: To;

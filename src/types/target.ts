@@ -1,6 +1,6 @@
 // Targets as a table allows them. The router itself works with the loose ones of target/target.ts.
 
-import type { ObjectTarget, OutletTargets, ParamsInput } from '../target/target.js';
+import type { ObjectTarget, Target as LooseTarget } from '../target/target.js';
 import type { Command } from '../url/commands.js';
 import type { UrlTree } from '../url/tree.js';
 import type { QueryInput } from '../url/values.js';
@@ -14,48 +14,53 @@ import type { Entries, EntriesByName, Entry, LooseEntry, PagePlace } from './tab
 export type RoutePath<App extends AnyApp = RegisteredApp> = PathsIn<App['routes']>;
 
 /** Where a link or a navigation leads. An object is checked against the registered table. */
-export type Target<To extends string = RoutePath, App extends AnyApp = RegisteredApp> =
-  string | readonly Command[] | UrlTree | PageTarget<To, App> | Amendment<App>;
+export type Target<To extends string = RoutePath> = TargetIn<RegisteredApp, To>;
 
-/** Being conditional, it lets `Router` be covariant: any router is a plain one, with no look at its table. */
-export type TargetIn<App, To extends string> = App extends infer Each extends AnyApp ? Target<To, Each> : never;
-
-/** A target with `to`. */
-export type PageTarget<To extends string = RoutePath, App extends AnyApp = RegisteredApp> = To extends unknown
-  ? To extends keyof EntriesByName<App['routes']>
-    ? [RequiredName<ParamsIn<To>>] extends [never]
-      ? Page<To, App>
-      : PageWithParams<To, App>
-    : LoosePage<To>
+/**
+ * Being conditional lets `Router` be covariant, so that any router is a plain one with no look at its table. Its
+ * objects have no names, so that an error shows their properties and not the table.
+ */
+export type TargetIn<App, To extends string> = App extends infer Each extends AnyApp
+  ? IfTyped<Each['routes'], NotAnObject | Page<Each['routes'], To> | Amendment<Each['routes']>, LooseTarget>
   : never;
 
-/** A target without `to`: the present URL with only the named things changed. */
-export interface Amendment<App extends AnyApp = RegisteredApp> extends Pick<ObjectTarget, 'fragment'> {
-  readonly to?: undefined;
-  readonly params?: IfTyped<App['routes'], AnyParams<Entries<App['routes']>>, ParamsInput>;
-  readonly queryParams?: QueryInput;
-  readonly outlets?: IfTyped<App['routes'], AnyOutlets<App['routes']>, OutletTargets>;
-}
+/** With `to` in every member of a union, an error points at that property and lists what it may be. */
+type NotAnObject = (string | readonly Command[] | UrlTree) & { readonly to?: undefined };
 
-interface Page<To, App extends AnyApp> extends Pick<ObjectTarget, 'fragment'> {
-  /** A route's full path, as the table spells it. */
-  readonly to: To;
-  readonly params?: LinkParams<To, ChainOf<To, App>>;
-  readonly queryParams?: LinkQuery<ChainOf<To, App>>;
-  readonly outlets?: OutletsOfPage<App['routes'], To>;
-}
-
-interface PageWithParams<To, App extends AnyApp> extends Omit<Page<To, App>, 'params'> {
-  readonly params: LinkParams<To, ChainOf<To, App>>;
-}
+type Page<Table, To> = To extends keyof EntriesByName<Table>
+  ? [RequiredName<ParamsIn<To>>] extends [never]
+    ? {
+        readonly to: To;
+        readonly params?: LinkParams<To, ChainOf<Table, To>>;
+        readonly queryParams?: LinkQuery<ChainOf<Table, To>>;
+        readonly fragment?: string | null;
+        readonly outlets?: OutletsOfPage<Table, To>;
+      }
+    : {
+        readonly to: To;
+        readonly params: LinkParams<To, ChainOf<Table, To>>;
+        readonly queryParams?: LinkQuery<ChainOf<Table, To>>;
+        readonly fragment?: string | null;
+        readonly outlets?: OutletsOfPage<Table, To>;
+      }
+  : LoosePage<To>;
 
 interface LoosePage<To> extends Omit<ObjectTarget, 'to'> {
   readonly to: To;
 }
 
-type ChainOf<To, App extends AnyApp> = ChainOfEntry<
-  EntriesByName<App['routes']>[To & keyof EntriesByName<App['routes']>]
->;
+/** The present URL with only the named things changed. */
+type Amendment<Table> = Table extends unknown
+  ? {
+      readonly to?: undefined;
+      readonly params?: AnyParams<Entries<Table>>;
+      readonly queryParams?: QueryInput;
+      readonly fragment?: string | null;
+      readonly outlets?: AnyOutlets<Table>;
+    }
+  : never;
+
+type ChainOf<Table, To extends keyof EntriesByName<Table>> = ChainOfEntry<EntriesByName<Table>[To]>;
 type ChainOfEntry<E> = E extends Entry ? E['chain'] : never;
 
 type IfTyped<Table, Typed, Loose> = [keyof EntriesByName<Table>] extends [never] ? Loose : Typed;
