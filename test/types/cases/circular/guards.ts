@@ -1,3 +1,4 @@
+// oxlint-disable import/no-cycle -- the cycle is what is tested
 import type { CanActivateFn, ResolveFn, RouterState, RouteSnapshot, RouteTools } from 'espalier';
 import { router } from './routes.js';
 

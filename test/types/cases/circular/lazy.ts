@@ -1,3 +1,4 @@
+// oxlint-disable import/no-cycle -- the cycle is what is tested
 import { defineRoutes, type LiveRoute } from 'espalier';
 import { plainGuard } from './guards.js';
 import { UserComponent, UserElement } from './views.js';

@@ -1,3 +1,4 @@
+// oxlint-disable import/no-cycle -- the cycle is what is tested
 import { createRouter, defineRoutes, memoryHistory, RedirectCommand } from 'espalier';
 import type { LiveRoute, RouteSnapshot, RouteTools } from 'espalier';
 import { annotatedGuard, guardOnModuleRouter, loadPosts, loadUser, plainGuard, titleOfUser } from './guards.js';

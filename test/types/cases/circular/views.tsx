@@ -1,3 +1,4 @@
+// oxlint-disable import/no-cycle -- the cycle is what is tested
 import type { LiveRoute, ParamsOf, RouteName, RoutePath, Target } from 'espalier';
 import 'espalier/dom';
 import { html, LitElement } from 'lit';
