@@ -39,3 +39,14 @@ export function expectActive(page, landmark, labels) {
   const links = page.getByRole('navigation', { name: landmark, exact: true }).locator('a.active[aria-current=page]');
   return expect.poll(() => links.allInnerTexts()).toEqual(labels);
 }
+
+/** From here on, the page's timers run only when a test says so. */
+export async function stopClock(page) {
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+}
+
+/** Moves a stopped clock in steps too small to jump over a pending view. */
+export async function tickUntil(page, locator) {
+  while (!(await locator.count())) await page.clock.runFor(50);
+}

@@ -1,11 +1,15 @@
-import { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { EXAMPLE } from './app.js';
 
-const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
-
 test('the example type-checks under strict', () => {
-  const { stdout, status } = spawnSync(process.execPath, [tsc, '--project', EXAMPLE], { encoding: 'utf8' });
-  expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
+  const { config } = ts.readConfigFile(join(EXAMPLE, 'tsconfig.json'), ts.sys.readFile);
+  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, EXAMPLE);
+  const program = ts.createProgram(fileNames, options);
+  // The example's files alone. The router's source has its own check, in which no app has filled in `Register`.
+  const problems = fileNames.flatMap((name) => ts.getPreEmitDiagnostics(program, program.getSourceFile(name)));
+
+  expect(fileNames).toContain(join(EXAMPLE, 'src/main.ts'));
+  expect(ts.formatDiagnostics([...errors, ...problems], ts.createCompilerHost(options))).toBe('');
 });

@@ -16,10 +16,17 @@ export class AppShell extends View {
       <header class="sidebar">
         <div class="brand"><img src=${logo} alt="" width="28" height="28" />Trellis</div>
         <nav class="sections" aria-label="Sections">
+          ${link(page({ to: '/projects' }), entry('grid', 'Projects'))}
           ${link(page({ to: '/products' }), entry('tag', 'Products'))}
           ${link(page({ to: '/browse/:path*' }), entry('folder', 'Files'))}
+          ${link(page({ to: '/people' }), entry('people', 'People'))}
+          ${link(page({ to: '/activity' }), entry('pulse', 'Activity'))}
+          ${link(page({ to: '/reports' }), entry('chart', 'Reports'))}
+          ${link(page({ to: '/handbook' }), entry('book', 'Handbook'))}
+          ${link(page({ to: '/account' }), entry('user', 'Account'))}
         </nav>
         <nav class="panel-links" aria-label="Panels">
+          ${link({ outlets: { inbox: 'boards' } }, entry('inbox', 'Inbox'))}
           ${link({ outlets: { updates: 'feed' } }, entry('bell', 'Updates'))}
         </nav>
         <nav class="languages" aria-label="Language">

@@ -8,4 +8,9 @@ export default defineRoutes([
   { path: 'f/:path+', redirectTo: '/:lang/browse/:path' },
   { path: 'newest', redirectTo: () => `/:lang/products/${products.at(-1)!.id}` },
   { path: 'news', redirectTo: '/:lang/(products//updates:feed/news)' },
+  { path: 'inbox', redirectTo: '/:lang/(projects/list//inbox:boards/1)' },
+  {
+    path: 'me',
+    redirectTo: (_route, { context: { session } }) => (session.handle ? `/:lang/@${session.handle}` : '/:lang/account'),
+  },
 ]);

@@ -28,10 +28,15 @@ export function panelHeader(title: string, outlet: 'inbox' | 'updates'): Templat
   </div>`;
 }
 
-export function notice(symbol: IconName, title: string, text: unknown, action: unknown): TemplateResult {
+export function notice(
+  symbol: IconName,
+  title: string,
+  text: unknown,
+  action: unknown,
+  level: 1 | 2 = 1,
+): TemplateResult {
   return html`<div class="notice">
-    ${icon(symbol)}
-    <h1>${t(title)}</h1>
+    ${icon(symbol)} ${level === 1 ? html`<h1>${t(title)}</h1>` : html`<h2>${t(title)}</h2>`}
     <p class="muted">${text}</p>
     ${action}
   </div>`;
@@ -51,4 +56,12 @@ export function facts(entries: Record<string, unknown>): TemplateResult {
 
 export function mention(handle: string): TemplateResult {
   return link(page({ to: '/@{:handle}', params: { handle } }), `@${handle}`, { class: 'mention' });
+}
+
+export function searchBox(label: string, value: string, onInput: (text: string) => void): TemplateResult {
+  const read = (event: Event) => onInput((event.target as HTMLInputElement).value);
+  return html`<label class="search">
+    ${icon('search')}
+    <input type="search" aria-label=${label} placeholder=${label} .value=${value} @input=${read} />
+  </label>`;
 }
