@@ -15,7 +15,8 @@ export function fitsOf(entry: Entry, parent: RouteMatch, rest: Rest): RouteMatch
   if (!isOwnOutlet && (rest.outlet === 'primary' || isUsedUp(rest))) return [];
   if (!isOwnOutlet || (rest.isLost && route.path !== '**')) {
     // The rest is not for this route, but may pass through an empty path to reach one of its children.
-    if (!pattern?.canBeEmpty || isFull) return [];
+    const leadsOn = route.children || route.loadChildren || route.redirectTo !== undefined;
+    if (!pattern?.canBeEmpty || isFull || !leadsOn) return [];
     return [new RouteMatch(entry, parent, segments, [start, ...pattern.parts.map(() => start)])];
   }
 

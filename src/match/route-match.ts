@@ -29,6 +29,8 @@ export class RouteMatch {
   /** The rest of the URL, where matching stopped at this route. */
   leftover: Outlets | undefined;
   failure: Failure | undefined;
+  /** Several outlets passed through this route. */
+  isJoined = false;
 
   constructor(entry: Entry | null, parent: RouteMatch | null, segments: readonly UrlSegment[], split: Split) {
     this.routeConfig = entry && entry.route;
@@ -79,6 +81,12 @@ export function mergeMatches(
   added: readonly RouteMatch[],
 ): readonly RouteMatch[] | undefined {
   if (!siblings.length) return added;
+  return join(siblings, added)?.sort(
+    (a, b) => Number(isNamed(a)) - Number(isNamed(b)) || a.outlet.localeCompare(b.outlet),
+  );
+}
+
+function join(siblings: readonly RouteMatch[], added: readonly RouteMatch[]): RouteMatch[] | undefined {
   const merged = [...siblings];
   for (const match of added) {
     const index = merged.findIndex((sibling) => sibling.outlet === match.outlet);
@@ -88,16 +96,22 @@ export function mergeMatches(
       continue;
     }
     const isSameRoute = twin.routeConfig === match.routeConfig && (match.tookNothing || twin.tookNothing);
-    const children = isSameRoute && mergeMatches(twin.children, match.children);
+    const children = isSameRoute && join(twin.children, match.children);
     if (!children) return undefined;
     // A copy, as the merge may yet fail further up.
     const kept = match.tookNothing ? twin : match;
     const leftover = (twin.leftover || match.leftover) && { ...twin.leftover, ...match.leftover };
-    merged[index] = Object.assign(new RouteMatch(null, null, [], []), kept, { children, leftover });
+    merged[index] = Object.assign(new RouteMatch(null, null, [], []), kept, { children, leftover, isJoined: true });
   }
-  return merged.sort((a, b) => rankOf(a) - rankOf(b) || a.outlet.localeCompare(b.outlet));
+  return merged.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
+function isNamed(match: RouteMatch): boolean {
+  return match.outlet !== 'primary';
+}
+
+/** Below a joined route, as in Angular, named outlets stay in the URL's order, with those joined last. */
 function rankOf(match: RouteMatch): number {
-  return match.outlet === 'primary' ? 0 : 1;
+  if (!isNamed(match)) return 0;
+  return match.isJoined ? 2 : 1;
 }

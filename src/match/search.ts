@@ -1,12 +1,12 @@
 import { routerError } from '../support/errors.js';
-import { isEmpty, own } from '../support/records.js';
+import { isEmpty } from '../support/records.js';
 import { checkPath } from '../url/limits.js';
 import { UrlSegmentGroup, UrlTree, type UrlSegment } from '../url/tree.js';
 import { fitsOf } from './fit.js';
 import type { Entry, Level, LevelOf } from './level.js';
 import { parseRecord } from './parsers.js';
 import { resolveRedirect } from './redirect.js';
-import { hasSegments, isUsedUp, restBelow, shareOut, type Rest } from './rest.js';
+import { isUsedUp, restBelow, shareOut, type Rest } from './rest.js';
 import { mergeMatches, RouteMatch } from './route-match.js';
 import { fullPathOf, type Route, type Routes } from './route.js';
 
@@ -28,6 +28,8 @@ interface Place {
   readonly siblings: Matches;
   /** The local redirects that led here. */
   readonly trail: Matches;
+  /** The rest is that of a named outlet further up, on its way through an empty path. */
+  readonly isPassage: boolean;
 }
 
 const NONE: Matches = [];
@@ -60,9 +62,10 @@ export class Search {
 
   #matchChildren(parent: RouteMatch, routes: Routes, rest: Rest): boolean {
     const level = this.#host.levelOf(routes);
+    const isPassage = rest.outlet !== 'primary';
     let siblings: Matches | undefined = NONE;
     for (const share of shareOut(rest, level)) {
-      siblings = this.#matchOutlet({ level, parent, siblings, trail: NONE }, share);
+      siblings = this.#matchOutlet({ level, parent, siblings, trail: NONE, isPassage }, share);
       if (!siblings) return false;
     }
     parent.children = siblings;
@@ -72,8 +75,8 @@ export class Search {
   /** Gives the place's siblings with the first route that fits `rest` added. */
   #matchOutlet(place: Place, rest: Rest): Matches | undefined {
     let candidates = place.level.candidates(rest.segments, rest.start);
-    if (rest.outlet !== 'primary') {
-      // An outlet's own routes come before the empty paths that it might pass through.
+    if (rest.outlet !== 'primary' && !place.isPassage) {
+      // Where an outlet opens, its own routes come before the empty paths that it might pass through.
       candidates = candidates.toSorted((a, b) => Number(b.outlet === rest.outlet) - Number(a.outlet === rest.outlet));
     }
     for (const entry of candidates) {
@@ -87,7 +90,7 @@ export class Search {
         if (matches) return matches;
       }
     }
-    return hasSegments(rest) || own(rest.outlets, rest.outlet) || rest.isLost ? undefined : place.siblings;
+    return isUsedUp(rest) ? place.siblings : undefined;
   }
 
   /** Whether the route and its children take all of `rest`. */

@@ -2,19 +2,18 @@ import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import type { MaybePromise } from '../support/async.js';
 import { passesAll, type Check } from './job.js';
-import type { Live } from './live-route.js';
-import type { Plan } from './plan.js';
+import type { Departure, Plan } from './plan.js';
 import type { Transition } from './transition.js';
 
 /** Every `canDeactivate`, then for each route entered the `canActivateChild` above it and its own `canActivate`. */
 export function runGuards(transition: Transition, next: State, { leaving, entering }: Plan): MaybePromise<boolean> {
   const checks: Check[] = [];
-  for (const route of leaving) addLeaveChecks(checks, transition, next, route);
+  for (const departure of leaving) addLeaveChecks(checks, transition, next, departure);
   for (const route of entering) addEnterChecks(checks, transition, next, route);
   return passesAll(checks);
 }
 
-function addLeaveChecks(checks: Check[], transition: Transition, next: State, route: Live): void {
+function addLeaveChecks(checks: Check[], transition: Transition, next: State, { route, viewOwner }: Departure): void {
   const { snapshot, leaveGuards } = route;
   const { state } = transition.core;
   for (const guard of leaveGuards ?? []) {
@@ -23,7 +22,7 @@ function addLeaveChecks(checks: Check[], transition: Transition, next: State, ro
   for (const guard of snapshot.routeConfig!.canDeactivate ?? []) {
     checks.push(() =>
       transition.ask('canDeactivate', snapshot, guard.name, (tools) =>
-        guard(route.view as never, snapshot, state, next, tools),
+        guard(viewOwner.view as never, snapshot, state, next, tools),
       ),
     );
   }

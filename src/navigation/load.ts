@@ -1,5 +1,6 @@
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
+import { flatten } from '../match/walk.js';
 import { after, all, attempt, type MaybePromise } from '../support/async.js';
 import { errorComponentOf } from './recognize.js';
 import { RedirectCommand } from './redirect-command.js';
@@ -38,6 +39,8 @@ export function loadRoutes(
   }
 
   transition.report('ResolveStart', recognized);
+  // Only now do the routes entered inherit what a parent that stays has resolved: guards see what they do on a first load.
+  for (const route of flatten(next.root)) route.updateData();
   const lazy: Snapshot[] = [];
   for (const route of entering) {
     route.component = core.table.componentOf(route.routeConfig!);

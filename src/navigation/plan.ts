@@ -7,10 +7,16 @@ import { samePath, sameSegment } from '../url/tree.js';
 import type { Core } from './core.js';
 import type { Live } from './live-route.js';
 
+export interface Departure {
+  readonly route: Live;
+  /** The route whose view `canDeactivate` is given. */
+  readonly viewOwner: Live;
+}
+
 /** Whose guards and resolvers a navigation has to run. */
 export interface Plan {
   /** Children before their parents. */
-  readonly leaving: Live[];
+  readonly leaving: Departure[];
   /** Parents before their children. */
   readonly entering: Snapshot[];
 }
@@ -21,7 +27,7 @@ export function planChange(core: Core, next: Snapshot, isReload: boolean): Plan 
 
   function leave(route: Live): void {
     route.children.forEach(leave);
-    if (!route.snapshot.failure) plan.leaving.push(route);
+    if (!route.snapshot.failure) plan.leaving.push({ route, viewOwner: route });
   }
 
   function compareChildren(shown: Live | undefined, parent: Snapshot): void {
@@ -41,7 +47,6 @@ export function planChange(core: Core, next: Snapshot, isReload: boolean): Plan 
     ) {
       if (shown) leave(shown);
       plan.entering.push(to);
-      to.updateData();
       return compareChildren(undefined, to);
     }
     const from = shown.snapshot;
@@ -50,14 +55,21 @@ export function planChange(core: Core, next: Snapshot, isReload: boolean): Plan 
     else {
       to.resolved = from.resolved;
       to.component = from.component;
+      to.updateData();
     }
-    to.updateData();
     compareChildren(shown, to);
-    if (hasChanged) plan.leaving.push(shown);
+    const viewOwner = hasChanged && ownerOfOutlet(shown);
+    if (viewOwner) plan.leaving.push({ route: shown, viewOwner });
   }
 
   compareChildren(core.root, next);
   return plan;
+}
+
+/** A route with no component that stays is asked about the view that fills its outlet, and not at all if none does. */
+function ownerOfOutlet(route: Live | undefined): Live | undefined {
+  if (!route || route.snapshot.component !== undefined || route.snapshot.outlet !== 'primary') return route;
+  return ownerOfOutlet(route.childIn('primary'));
 }
 
 const VIEW_KEYS = ['path', 'matcher', 'component', 'loadComponent'] as const;

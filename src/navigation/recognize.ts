@@ -61,9 +61,12 @@ class AppHost implements MatchHost {
     const job = this.#job;
     const redirect = match.routeConfig!.redirectTo!;
     if (typeof redirect !== 'function') return redirect;
-    const destination = this.#recall(() =>
-      job.call('redirectTo', match, '', (tools) => redirect(partialSnapshot(match, url, strategyOf(job.core)), tools)),
-    );
+    const destination = this.#recall(() => {
+      const snapshot = partialSnapshot(match, url, strategyOf(job.core));
+      // As in Angular, a redirect function sees the segments after its own too.
+      snapshot.url = match.segments.slice(match.split[0]);
+      return job.call('redirectTo', match, '', (tools) => redirect(snapshot, tools));
+    });
     if (destination === undefined) throw routerError('redirect-result', fullPathOf(match));
     return destination;
   }

@@ -8,6 +8,7 @@ export function applyMove<Route extends RouteNode<Route>>(from: Route, { absolut
   let top = from;
   while (top.parent) top = top.parent;
   const root = branchOfRoute(top);
+  if (absolute && edit.matrix) throw routerError('invalid-commands', 'matrix');
   if (absolute || from === top) return toRoot(graft(root, 0, edit));
 
   // Leading matrix params go on the segment before the place where a path would start.
