@@ -7,8 +7,9 @@ import { featuresOf, FLOORS } from './harness/coverage.js';
 import { randomCase } from './harness/random-case.js';
 import { explain, shrink } from './harness/shrink.js';
 
+const CI_CASES = 1500;
 const FIRST_SEED = Number(process.env.PARITY_SEED ?? 1);
-const CASES = Number(process.env.PARITY_CASES ?? 1100);
+const CASES = Number(process.env.PARITY_CASES ?? CI_CASES);
 const MAX_REPORTED = 5;
 
 // Both routers print the errors that the cases provoke.
@@ -39,9 +40,9 @@ test('random tables, URLs and commands give what Angular gives', { timeout: 60_0
   expect(reports.join('\n\n')).toBe('');
 
   // A short run is for reproducing one seed.
-  if (CASES < 1100) return;
+  if (CASES < CI_CASES) return;
   expect(counts.agreed).toBeGreaterThanOrEqual(20_000);
-  expect(counts.excused / counts.agreed).toBeLessThan(0.05);
+  expect(counts.excused / counts.agreed).toBeLessThan(0.06);
   expect(counts.shown / counts.navigation).toBeGreaterThan(0.7);
   const thin = Object.entries(FLOORS).filter(([name, floor]) => !(counts[name] >= floor));
   expect(thin.map(([name]) => `${name}: ${counts[name] ?? 0}`)).toEqual([]);

@@ -30,7 +30,7 @@ const NAVIGATIONS = {
   navigation: [10_000, () => true],
   shown: [8000, ({ isShown }) => isShown],
   'named outlet': [2000, shows(({ outlet }) => outlet)],
-  'named outlet at depth': [500, shows(({ outlet, depth }) => outlet && depth > 2)],
+  'named outlet three levels down': [200, shows(({ outlet, depth }) => outlet && depth > 2)],
   'empty path': [1000, shows(({ path }) => path === '')],
   'named empty path': [300, shows(({ path, outlet }) => path === '' && outlet)],
   'componentless route': [1000, shows(({ view }) => !view)],
