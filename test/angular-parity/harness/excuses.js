@@ -11,6 +11,7 @@ const isRedirect = (spec) => spec.redirectTo !== undefined;
 const isAbsolute = (spec) => isRedirect(spec) && (spec.redirectTo.startsWith('/') || spec.redirectVia === 'tree');
 const isRelative = (spec) => isRedirect(spec) && !isAbsolute(spec);
 const levelsOf = (routes) => [routes, ...routes.flatMap(({ children }) => (children ? levelsOf(children) : []))];
+const withoutEventUrls = (log) => log.map((line) => line.replace(/^([A-Z]\w+) \/\S*/, '$1'));
 const sameLogs = ({ theirs, ours }, adjust) => String(adjust(theirs.log)) === String(adjust(ours.log));
 
 /** The first line in which the logs differ. */
@@ -74,7 +75,17 @@ const navigationExcuses = {
     covers: ['log'],
     applies: (facts) =>
       facts.ourNotes.tried.some((spec) => isRedirect(spec) && spec.path?.includes('**')) &&
-      sameLogs(facts, (log) => log.map((line) => line.replace(/^([A-Z]\w+) \/\S*/, '$1'))),
+      sameLogs(facts, withoutEventUrls),
+  },
+
+  'events keep the outlets below a ** route': {
+    covers: ['log'],
+    applies: (facts) =>
+      metOutlets(facts) &&
+      levelsOf(facts.testCase.routes)
+        .flat()
+        .some(({ path }) => path === '**') &&
+      sameLogs(facts, withoutEventUrls),
   },
 
   'the resolvers of sibling outlets run alongside': {
