@@ -16,6 +16,14 @@ export interface MatchHost {
   canMatch(match: RouteMatch, url: UrlTree): boolean;
   loadChildren(match: RouteMatch): Routes | undefined;
   redirectTo(match: RouteMatch, url: UrlTree): string | UrlTree | undefined;
+  /** For tools that explain a search: `rest` is about to be offered to the children of `parent`. */
+  watch?(parent: RouteMatch, rest: Rest): Watcher;
+}
+
+export interface Watcher {
+  /** A route's own path fits. With false, it is passed over. */
+  admits(match: RouteMatch): boolean;
+  won(match: RouteMatch): void;
 }
 
 type Matches = readonly RouteMatch[];
@@ -74,6 +82,7 @@ export class Search {
 
   /** Gives the place's siblings with the first route that fits `rest` added. */
   #matchOutlet(place: Place, rest: Rest): Matches | undefined {
+    const watcher = this.#host.watch?.(place.parent, rest);
     let candidates = place.level.candidates(rest.segments, rest.start);
     if (rest.outlet !== 'primary' && !place.isPassage) {
       // Where an outlet opens, its own routes come before the empty paths that it might pass through.
@@ -83,11 +92,14 @@ export class Search {
       const fits = fitsOf(entry, place.parent, rest);
       if (fits.length > 1) this.#deadEnds ??= new Map();
       for (const match of fits) {
+        if (watcher && !watcher.admits(match)) continue;
         const matches =
           entry.route.redirectTo === undefined
             ? this.#enter(entry, match, rest) && mergeMatches(place.siblings, [match])
             : this.#redirect(match, place, rest);
-        if (matches) return matches;
+        if (!matches) continue;
+        watcher?.won(match);
+        return matches;
       }
     }
     return isUsedUp(rest) ? place.siblings : undefined;

@@ -1,0 +1,88 @@
+// Where Angular's own router reads a path or a URL otherwise than Espalier does.
+
+import type { Rest } from '../match/rest.js';
+import type { RouteMatch } from '../match/route-match.js';
+import { isEmpty } from '../support/records.js';
+import { parseUrl } from '../url/parse.js';
+import { hasNamedOutlets, plainRoot, UrlSegment, UrlTree } from '../url/tree.js';
+
+const SPECIAL = /[?*+(){}]/g;
+/** A param's name cannot hold a special character, so each is moved into the private use area and back. */
+const PRIVATE_USE = 0xe000;
+
+/** The pattern that takes just this text as one segment. */
+export function escapeLiteral(text: string): string {
+  return text.search(SPECIAL) < 0 ? text : text.replace(/[?*+(){}\\:[]/g, '\\$&');
+}
+
+/** The pattern that means what `path` means to Angular: `:id?` is a required param with the name "id?". */
+export function patternForAngular(path: string): string {
+  const hide = (mark: string): string => String.fromCharCode(PRIVATE_USE + mark.charCodeAt(0));
+  const parts = path.split('/');
+  return parts
+    .map((part, index) => {
+      if (index === parts.indexOf('**')) return part;
+      return part.startsWith(':') ? part.replace(SPECIAL, hide) : escapeLiteral(part);
+    })
+    .join('/');
+}
+
+/** A param's name as the table has it. */
+export function writtenName(name: string): string {
+  return name.replace(/[\ue028-\ue07d]/g, (mark) => String.fromCharCode(mark.charCodeAt(0) - PRIVATE_USE));
+}
+
+/** The first piece of `path` that is written as one of Espalier's patterns. Text such as `c++` is not. */
+export function newPatternIn(path: string): string | undefined {
+  return path.split('/').find((part) => /^:.*[?*+(]|\{:/.test(part));
+}
+
+/** From code, as in `navigateByUrl`, a trailing slash is an empty segment. The address bar drops it. */
+export function parseAsAngular(url: string, isFromCode: boolean): UrlTree {
+  try {
+    decodeURIComponent(url);
+  } catch {
+    return parseUrl('/');
+  }
+  const path = url.replace(/[?#].*/s, '');
+  const end = endOfReading(path);
+  if (end < path.length) return parseUrl(path.slice(0, end));
+
+  const tree = parseUrl(url);
+  if (!isFromCode || !/[^/]\/$/.test(path) || hasNamedOutlets(tree.root)) return tree;
+  const segments = [...(tree.root.children.primary?.segments ?? []), new UrlSegment('')];
+  return new UrlTree(plainRoot(segments), tree.queryParams, tree.fragment);
+}
+
+/** Angular stops at `//`, and at parentheses that hold no outlet. One that is never closed sends it to `/`. */
+function endOfReading(path: string): number {
+  const start = path.search(/[^/]/);
+  const stop = /\/\/|[()]/g;
+  stop.lastIndex = Math.max(start, 0);
+  const found = stop.exec(path);
+  if (found?.[0] !== '(') return found?.index ?? path.length;
+  if (!path.includes(')', found.index)) return 0;
+  const opensOutlets = path[found.index - 1] === '/' || /^\([^/():;]+:/.test(path.slice(found.index));
+  return opensOutlets ? path.length : found.index;
+}
+
+export interface Situation {
+  readonly rest: Rest;
+  /** What is left for all the outlets of this level. */
+  readonly shared: Rest;
+  readonly isAfterRedirect: boolean;
+}
+
+export type AngularRefusal = 'lost-outlet' | 'second-redirect' | 'open-outlet' | 'trailing-slash';
+
+/** Why Angular passes over a route whose path fits for Espalier, if it does. */
+export function refusalByAngular(match: RouteMatch, situation: Situation): AngularRefusal | undefined {
+  const { path, pathMatch, redirectTo } = match.routeConfig!;
+  if (situation.rest.isLost) return 'lost-outlet';
+  if (situation.isAfterRedirect && redirectTo !== undefined) return 'second-redirect';
+  if (path === '' && pathMatch === 'full' && !isEmpty(situation.shared.outlets)) {
+    const { outlets, segments, start } = situation.shared;
+    if (start === segments.length && !Object.hasOwn(outlets, match.outlet)) return 'open-outlet';
+  }
+  return path?.endsWith('/') && match.split.at(-2) === match.end ? 'trailing-slash' : undefined;
+}

@@ -1,0 +1,138 @@
+// Proves that earlier routes take every URL of a shape. The matcher is run on the shape's most general URLs, whose
+// free segments are tokens that no text equals. A route that takes a token takes whatever could stand in its place.
+
+import type { Part, Pattern } from '../match/pattern.js';
+import type { Rest } from '../match/rest.js';
+import type { RouteMatch } from '../match/route-match.js';
+import { Search } from '../match/search.js';
+import { EMPTY } from '../support/records.js';
+import { plainRoot, UrlSegment, UrlSegmentGroup, UrlTree } from '../url/tree.js';
+import { escapeLiteral, refusalByAngular } from './angular.js';
+import { shapeOf, type Shape } from './shape.js';
+import { entersAgain, StandIns } from './stand-ins.js';
+import { endsInUnknown, type RouteNode, type RouteTree } from './tree.js';
+
+const TOKEN = '\uf8f1';
+const STRANGE_OUTLET = { [TOKEN]: new UrlSegmentGroup([new UrlSegment(TOKEN)]) };
+/** A shape with more general URLs than this is not judged. */
+const MAX_WITNESSES = 500;
+
+export interface Claim {
+  /** Only the siblings before it may take the URLs. */
+  readonly before: RouteNode;
+  readonly shape: Shape;
+  /** The URLs go on with a named outlet. */
+  readonly withOutlet: boolean;
+  /** False where a relative redirect may lead here, as other redirects are then passed over. */
+  readonly countsRedirects: boolean;
+}
+
+export class Prover {
+  readonly #standIns: StandIns;
+  readonly #isAngular: boolean;
+  readonly #hasOutlets: boolean;
+  /** Only a rest param or `**` can take a run of segments that is longer than this. */
+  readonly #longest: number;
+
+  constructor(tree: RouteTree) {
+    this.#standIns = new StandIns(tree, withoutConstraints);
+    this.#isAngular = tree.options.dialect === 'angular';
+    this.#hasOutlets = tree.nodes.some((node) => node.outlet !== 'primary');
+    const lengths: number[] = [];
+    for (const node of tree.nodes) lengths.push((node.parent ? lengths[node.parent.id]! : 0) + shapeOf(node).length);
+    this.#longest = lengths.reduce((a, b) => Math.max(a, b), 0);
+  }
+
+  /** The route that takes the longest of the URLs, if every one is sure to be taken. */
+  takerOf(claim: Claim): RouteNode | undefined {
+    let taker: RouteNode | undefined;
+    let count = 0;
+    for (const segments of this.#witnesses(claim.shape)) {
+      taker = ++count > MAX_WITNESSES ? undefined : this.#take(claim, segments);
+      if (!taker) return undefined;
+    }
+    return taker;
+  }
+
+  *#witnesses([part, ...others]: Shape, start: readonly UrlSegment[] = []): Generator<readonly UrlSegment[]> {
+    if (!part) return yield start;
+    const segment = new UrlSegment(part.literal ?? tokenOf(part));
+    for (let count = part.min; count <= Math.min(part.max, this.#longest + 1); count++) {
+      yield* this.#witnesses(others, [...start, ...Array.from({ length: count }, () => segment)]);
+    }
+  }
+
+  #take({ before, withOutlet, countsRedirects }: Claim, segments: readonly UrlSegment[]): RouteNode | undefined {
+    const standIns = this.#standIns;
+    const outlet = before.outlet!;
+    let taker: RouteNode | undefined;
+    let lastAdmitted: RouteNode | undefined;
+    let isFirst = true;
+
+    const host = standIns.host((parent, rest) => {
+      const isAfterRedirect = rest.segments !== (parent.parent ? parent.segments : segments);
+      const isClaimed = isFirst && rest.outlet === outlet;
+      isFirst = false;
+      return {
+        admits: (match) => {
+          const node = standIns.nodeOf(match);
+          if (!parent.parent && rest.outlet !== outlet) return false;
+          if (isClaimed && (node.id >= before.id || node.outlet !== outlet)) return false;
+          if (isClaimed && node.redirectTo !== undefined && !countsRedirects) return false;
+          if (!this.#isSure(node, match, rest, isAfterRedirect && rest.segments.length > 0)) return false;
+          lastAdmitted = node;
+          return true;
+        },
+        won: (match) => {
+          const node = standIns.nodeOf(match);
+          // Children win before their parents, so the first is the deepest. A redirect stands for what it led to.
+          if (rest.outlet === outlet || match.parent?.parent)
+            taker = node.redirectTo === undefined ? (taker ?? node) : node;
+        },
+      };
+    });
+    try {
+      const rest = { outlet, segments, start: 0, outlets: withOutlet ? STRANGE_OUTLET : EMPTY, isLost: false };
+      const root = new Search(host, new UrlTree(plainRoot(segments)), false).run(
+        standIns.tableOf(before.siblings),
+        rest,
+      );
+      return root && taker;
+    } catch (thrown) {
+      // An absolute redirect ends the search. Anything else is a fault that another rule reports.
+      return thrown instanceof UrlTree ? lastAdmitted : undefined;
+    }
+  }
+
+  /** Whether the route would be entered whatever the tokens stand for, and whatever is not known. */
+  #isSure(node: RouteNode, match: RouteMatch, rest: Rest, isAfterRedirect: boolean): boolean {
+    const { pattern } = node;
+    if (!pattern || node.gates.length || endsInUnknown(node)) return false;
+    if (node.repeats || entersAgain(match)) return false;
+    if (this.#isAngular) {
+      if (refusalByAngular(match, { rest, shared: rest, isAfterRedirect })) return false;
+      if (this.#hasOutlets && node.isFull && pattern.canBeEmpty) return false;
+    }
+    return pattern.parts.every((part, index) => {
+      const taken = part.test ? match.segments.slice(match.split[index], match.split[index + 1]) : [];
+      return taken.every(({ path }) => (path.includes(TOKEN) ? path === tokenOf(part) : part.test!.test(path)));
+    });
+  }
+}
+
+/** A token names its constraint, and so fits only an equal one. */
+function tokenOf({ test }: Part): string {
+  return TOKEN + (test?.source ?? '');
+}
+
+/** The prover checks constraints itself, as a regular expression cannot judge a token. */
+function withoutConstraints({ path, parts }: Pattern): string {
+  if (!parts.some(({ test }) => test)) return path;
+  const texts = parts.map(({ min, max, literal, name, pieces }, index) => {
+    if (literal !== undefined) return escapeLiteral(literal);
+    if (pieces) return `:${TOKEN}${index}`;
+    if (name === undefined) return '**';
+    return `:${name}${max > 1 ? (min ? '+' : '*') : min ? '' : '?'}`;
+  });
+  return texts.join('/');
+}

@@ -1,0 +1,35 @@
+import type { RouteNode } from './tree.js';
+
+/** Each rule's name is permanent: comments that silence a finding use it. */
+export type Rule =
+  | 'invalid-route'
+  | 'unsupported-pattern'
+  | 'shadowed'
+  | 'after-wildcard'
+  | 'under-full-parent'
+  | 'redirect-loop'
+  | 'dead-redirect'
+  | 'redirect-chain'
+  | 'hidden-param'
+  | 'twin-routes';
+
+export type Severity = 'error' | 'warning' | 'hint';
+
+export interface Fault {
+  readonly rule: Rule;
+  readonly severity: Severity;
+  readonly node: RouteNode;
+  readonly message: string;
+  readonly related?: readonly RouteNode[];
+}
+
+/** A route, for a message about itself. */
+export function label({ fullPath, outlet }: RouteNode): string {
+  return outlet && outlet !== 'primary' ? `"${fullPath}" (outlet ${outlet})` : `"${fullPath}"`;
+}
+
+/** A route, for a message about another. */
+export function mention(node: RouteNode): string {
+  const { file, line } = node.place;
+  return file ? `${label(node)} (${line ? `${file}:${line}` : file})` : label(node);
+}

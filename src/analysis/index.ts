@@ -1,0 +1,72 @@
+// Lists, explains and lints a plain route table, for the inspector and the command line. table.ts says what one is.
+
+import { checkPath } from '../url/limits.js';
+import { parseUrl } from '../url/parse.js';
+import type { UrlTree } from '../url/tree.js';
+import { parseAsAngular } from './angular.js';
+import { explainUrl, type Explanation, type Subject } from './explain.js';
+import { judgeLink, type LinkVerdict } from './link.js';
+import { lint, type Finding } from './lint.js';
+import { listRoutes, type ListedRoute } from './list.js';
+import { StandIns } from './stand-ins.js';
+import type { AnalysisOptions, PlainTable, Unknown } from './table.js';
+import { buildTree } from './tree.js';
+
+export type { Choice, Explanation, Redirection, Tried, Winner } from './explain.js';
+export type { Rule, Severity } from './finding.js';
+export { UNKNOWN_SEGMENT, type LinkVerdict } from './link.js';
+export type { Finding } from './lint.js';
+export type { ListedRoute } from './list.js';
+export { NOTES, Unknown, unknown } from './table.js';
+export type { AnalysisOptions, Dialect, Notes, PlainRoute, PlainTable } from './table.js';
+
+export interface UrlOptions {
+  /** The text is passed to `navigateByUrl`, where Angular reads a trailing slash as an empty segment. */
+  readonly isFromCode?: boolean;
+}
+
+export interface ExplainOptions extends UrlOptions {
+  /** The ids of routes among the `doubts` that are supposed to refuse. By default all accept. */
+  readonly refusing?: Iterable<number>;
+}
+
+/** Its strings hold text from the table and the URL as it is: make them safe for a terminal or a page. */
+export interface Analysis {
+  /** Every route, each before its children, in declared order. */
+  readonly routes: readonly ListedRoute[];
+  /** Throws a RouterError for a URL that is past the limits, or has "." or ".." as a segment. */
+  explain(url: string | UrlTree, options?: ExplainOptions): Explanation;
+  /** For a link from the root. One that cannot be read is 'unknown'. */
+  judgeLink(url: string | UrlTree, options?: UrlOptions): LinkVerdict;
+  lint(): Finding[];
+}
+
+export function analyze(table: PlainTable | Unknown, options: AnalysisOptions = {}): Analysis {
+  const subject = subjectOf(table, options);
+
+  function read(url: string | UrlTree, { isFromCode = false }: UrlOptions): UrlTree {
+    if (typeof url === 'string') url = options.dialect === 'angular' ? parseAsAngular(url, isFromCode) : parseUrl(url);
+    checkPath(url.root);
+    return url;
+  }
+
+  return {
+    routes: subject.rows,
+    explain: (url, how = {}) => explainUrl(subject, read(url, how), how.refusing ?? []),
+    judgeLink(url, how = {}) {
+      let tree: UrlTree;
+      try {
+        tree = read(url, how);
+      } catch {
+        return { verdict: 'unknown' };
+      }
+      return judgeLink(subject, tree);
+    },
+    lint: () => lint(subject),
+  };
+}
+
+export function subjectOf(table: PlainTable | Unknown, options: AnalysisOptions): Subject {
+  const tree = buildTree(table, options);
+  return { tree, standIns: new StandIns(tree), rows: listRoutes(tree) };
+}

@@ -1,0 +1,91 @@
+import type { Part } from '../match/pattern.js';
+import { hasSegments, restBelow } from '../match/rest.js';
+import { isEmpty } from '../support/records.js';
+import type { UrlSegmentGroup, UrlTree } from '../url/tree.js';
+import { describeError, type Subject } from './explain.js';
+import type { ListedRoute } from './list.js';
+import { ANY_SEGMENT, isOpenEnded, mayOverlap, wholeShapeOf, type Shape } from './shape.js';
+import { metUnknown, traceEveryWay, type Attempt, type Trace } from './trace.js';
+import { isCatchAll, lineageOf, type RouteNode, type RouteTree } from './tree.js';
+
+/** Write it in a link for a segment whose value is not known: `/users/${UNKNOWN_SEGMENT}/edit`. */
+export const UNKNOWN_SEGMENT = '\uf8f0';
+
+export type LinkVerdict =
+  /** 'matches': in at least one way that the guards and conditions can fall. */
+  | { readonly verdict: 'matches' | 'unknown' }
+  /** `isDeliberate`: the link names an error page, as `/404` does. */
+  | { readonly verdict: 'catch-all'; readonly route: ListedRoute; readonly isDeliberate: boolean }
+  | { readonly verdict: 'nothing'; readonly error: string | null };
+
+const ERROR_PAGE = /(?:^|[/_-])(?:40[0-9]|410|50[0-3]|not[-_]?found|errors?|\*\*)(?:$|[/_-])|notfound/i;
+
+export function namesErrorPage(url: string): boolean {
+  return ERROR_PAGE.test(url.replace(/[?#].*/s, ''));
+}
+
+export function judgeLink({ tree, standIns, rows }: Subject, url: UrlTree): LinkVerdict {
+  const traces = traceEveryWay(tree, standIns, url);
+  if (traces?.some((trace) => trace.matched && !caughtBy(trace) && !trace.winners.some(stopsShort))) {
+    return { verdict: 'matches' };
+  }
+  if (!traces || traces.some((trace) => metUnknown(trace) || trace.attempts.some(isRedirectingGuard)))
+    return { verdict: 'unknown' };
+  if (String(url).includes(encodeURIComponent(UNKNOWN_SEGMENT))) {
+    const shape = shapeOfPath(url.root);
+    if (!shape || mayBeTaken(tree, shape)) return { verdict: 'unknown' };
+  }
+  const catchAll = traces.map((trace) => trace.matched && caughtBy(trace)).find(Boolean);
+  if (catchAll) return { verdict: 'catch-all', route: rows[catchAll.id]!, isDeliberate: namesErrorPage(String(url)) };
+  const { error } = traces[0]!;
+  return { verdict: 'nothing', error: error ? describeError(error).message : null };
+}
+
+/**
+ * The `**` route that took a part of the URL which no other would. A link is not to blame for what happens after a
+ * redirect that it matched, and a `**` that takes nothing is its parent's default page.
+ */
+function caughtBy({ winners }: Trace): RouteNode | undefined {
+  const leaving = winners.findIndex(({ destination }) => destination?.isLocal === false);
+  return winners.slice(0, leaving < 0 ? undefined : leaving + 1).find(catches)?.node;
+}
+
+export function catches({ node, match, offer }: Attempt): boolean {
+  return isCatchAll(node) && (!match.tookNothing || offer.rest.isLost);
+}
+
+/** A route with `canMatch` and nothing to show is there for its guard to redirect. */
+function isRedirectingGuard({ node: { gates, children, route } }: Attempt): boolean {
+  return gates.includes('canMatch') && !children?.length && !route.component && !route.loadComponent;
+}
+
+/** Whether it leaves part of the answer to what is not known. */
+function stopsShort({ node, match, offer }: Attempt): boolean {
+  if (node.children !== 'unknown') return false;
+  const rest = restBelow(match, offer.rest);
+  return hasSegments(rest) || !isEmpty(rest.outlets) || rest.isLost;
+}
+
+/** Nothing for a URL with named outlets. */
+function shapeOfPath({ children: { primary, ...named } }: UrlSegmentGroup): Shape | undefined {
+  if (!isEmpty(named) || primary?.hasChildren()) return undefined;
+  return (primary?.segments ?? []).map(({ path }): Part =>
+    path.includes(UNKNOWN_SEGMENT) ? ANY_SEGMENT : { min: 1, max: 1, literal: path },
+  );
+}
+
+/** Whether some path of this shape, in these named outlets, may end at a route that is no catch-all and not `except`. */
+export function mayBeTaken({ nodes, options }: RouteTree, shape: Shape, outlets = '', except?: RouteNode): boolean {
+  const { caseSensitive = true } = options;
+  return nodes.some((node) => {
+    if (node === except || isCatchAll(node) || !mayOverlap(shape, wholeShapeOf(node), caseSensitive)) return false;
+    const own = outletsOf(node);
+    return own === undefined || own === outlets || (isOpenEnded(node) && outlets.startsWith(own));
+  });
+}
+
+/** The named outlets on the way to a route. Nothing if one is unknown. */
+export function outletsOf(node: RouteNode): string | undefined {
+  const names = lineageOf(node).map(({ outlet }) => outlet);
+  return names.includes(undefined) ? undefined : names.filter((name) => name !== 'primary').join('/');
+}

@@ -1,0 +1,94 @@
+import { GUARD_KEYS, nameOf, NOTES, Unknown, type Place } from './table.js';
+import type { RouteNode, RouteTree } from './tree.js';
+
+export type GuardKey = (typeof GUARD_KEYS)[number];
+
+/** One row of the listing. It is plain data, fit for JSON. */
+export interface ListedRoute extends Place {
+  /** Its index in the listing, and its parent's. */
+  readonly id: number;
+  readonly parent: number | null;
+  readonly depth: number;
+  /** From the root. What is not known stands as `<unknown>` or `<matcher>`. */
+  readonly path: string;
+  readonly ownPath: string;
+  readonly pathMatch: 'full' | 'prefix';
+  readonly outlet: string;
+  readonly component: string | null;
+  /** As written, or `<function>`. */
+  readonly redirectTo: string | null;
+  readonly title: string | null;
+  readonly guards: Partial<Record<GuardKey, readonly string[]>>;
+  readonly resolve: readonly string[];
+  readonly lazyChildren: boolean;
+  readonly lazyComponent: boolean;
+  readonly conditional: boolean;
+  /** Its children are a table that it is inside of. They are listed once. */
+  readonly recursive: boolean;
+  /** What is not known, each with its text. 'routes' is an entry that stands for any number of routes. */
+  readonly unknown: Partial<Record<UnknownKey, string>>;
+}
+
+export type UnknownKey = 'routes' | 'path' | 'matcher' | 'pathMatch' | 'outlet' | 'redirectTo' | 'children' | 'keys';
+
+const ANONYMOUS = '<anonymous>';
+
+export function listRoutes({ nodes, options }: RouteTree): ListedRoute[] {
+  const rows: ListedRoute[] = [];
+  for (const node of nodes) {
+    const { route, parent, redirectTo } = node;
+    const component = componentOf(node) ?? options.live?.componentOf(route);
+    rows.push({
+      id: node.id,
+      parent: parent?.id ?? null,
+      depth: parent ? rows[parent.id]!.depth + 1 : 0,
+      path: node.fullPath,
+      ownPath: node.path,
+      pathMatch: node.isFull ? 'full' : 'prefix',
+      outlet: node.outlet ?? (route.outlet ? '<unknown>' : 'primary'),
+      component: component ? codeName(component, 'component') : null,
+      redirectTo: redirectTo instanceof Unknown ? '<function>' : (redirectTo ?? null),
+      title: typeof route.title === 'string' ? route.title : null,
+      guards: Object.fromEntries(
+        GUARD_KEYS.map((key) => [key, guardNames(node, key)] as const).filter(([, names]) => names.length),
+      ),
+      resolve: route.resolve instanceof Unknown ? [route.resolve.text] : Object.keys(route.resolve ?? {}),
+      lazyChildren: Boolean(route.loadChildren),
+      lazyComponent: Boolean(route.loadComponent),
+      conditional: Boolean(node.entry?.[NOTES]?.conditional),
+      recursive: node.repeats,
+      unknown: unknownsOf(node),
+      ...node.place,
+    });
+  }
+  return rows;
+}
+
+/** A real loader's name says nothing of what it loads. */
+export function componentOf({ route: { component, loadComponent } }: RouteNode): unknown {
+  return component ?? (typeof loadComponent === 'function' ? undefined : loadComponent);
+}
+
+export function guardNames({ route }: RouteNode, key: GuardKey): string[] {
+  return [route[key] ?? []].flat().map((guard) => codeName(guard, key));
+}
+
+/** A function that is written in place is named after its key. */
+function codeName(value: unknown, key: string): string {
+  const name = nameOf(value);
+  return name && name !== key ? name : ANONYMOUS;
+}
+
+function unknownsOf({ entry, route, children, redirectTo }: RouteNode): ListedRoute['unknown'] {
+  if (entry instanceof Unknown) return { routes: entry.text };
+  const found: ListedRoute['unknown'] = {};
+  for (const key of ['path', 'pathMatch', 'outlet'] as const) {
+    if (route[key] instanceof Unknown) found[key] = route[key].text;
+  }
+  if (route.matcher) found.matcher = nameOf(route.matcher);
+  if (redirectTo instanceof Unknown) found.redirectTo = redirectTo.text;
+  const table = route.children ?? route.loadChildren;
+  if (children === 'unknown' && table) found.children = table instanceof Unknown ? table.text : '';
+  if (route[NOTES]?.incomplete) found.keys = '';
+  return found;
+}

@@ -1,0 +1,33 @@
+import type { Part } from '../match/pattern.js';
+import { encodeSegment } from '../url/encoding.js';
+import { parseUrl } from '../url/parse.js';
+import type { UrlTree } from '../url/tree.js';
+import { lineageOf, type RouteNode } from './tree.js';
+
+const PLAIN_VALUE = 'any-value';
+
+/** A short URL that fits the route and those above it. Nothing if a path is unknown, or no value is found for one. */
+export function sampleUrlOf(node: RouteNode): UrlTree | undefined {
+  let text = '';
+  let outlet = 'primary';
+  const placed = (): string => (outlet === 'primary' ? text : `(${encodeSegment(outlet)}:${text})`);
+
+  for (const { pattern, outlet: own } of lineageOf(node).reverse()) {
+    if (!pattern || !own) return undefined;
+    const values = pattern.parts.filter((part) => part.min || (part.max > 1 && !part.name)).map(sampleOf);
+    if (values.includes(undefined)) return undefined;
+    const path = values.map((value) => encodeSegment(value!)).join('/');
+    if (path) text = text ? `${path}/${placed()}` : path;
+    if (path || outlet === 'primary') outlet = own;
+  }
+  return parseUrl(`/${text && placed()}`);
+}
+
+function sampleOf({ literal, test, pieces }: Part): string | undefined {
+  if (literal !== undefined) return literal;
+  if (!test) return PLAIN_VALUE;
+  const values = [PLAIN_VALUE, '1', 'a', 'A', 'aa', '1111', ...(test.source.match(/[\w-]+/g) ?? [])];
+  const fill = (value: string): string =>
+    pieces?.map((piece) => (typeof piece === 'string' ? piece : value)).join('') ?? value;
+  return values.map(fill).find((text) => test.test(text));
+}

@@ -1,0 +1,88 @@
+import { levelCache, type LevelOf } from '../match/level.js';
+import type { Pattern } from '../match/pattern.js';
+import type { RouteMatch } from '../match/route-match.js';
+import type { Route, Routes, UrlMatcher } from '../match/route.js';
+import type { MatchHost } from '../match/search.js';
+import { Unknown } from './table.js';
+import type { RouteNode, RouteTree } from './tree.js';
+
+/** Lets a route of unknown path be offered every URL, so that a watcher learns that it had its turn. */
+const fitsAnything: UrlMatcher = () => ({ consumed: [] });
+const askTheHost = (): never[] => [];
+
+/** The tree as routes that the matcher can run on. They hold only what decides a match, and no guard or loader. */
+export class StandIns {
+  readonly levelOf: LevelOf;
+  readonly #isLive: boolean;
+  readonly #pathOf: (pattern: Pattern) => string;
+  readonly #tables = new Map<readonly RouteNode[], Routes>();
+  readonly #nodes = new Map<Route | null, RouteNode>();
+
+  constructor({ options }: RouteTree, pathOf = (pattern: Pattern): string => pattern.path) {
+    this.levelOf = levelCache(options.caseSensitive);
+    this.#isLive = Boolean(options.live);
+    this.#pathOf = pathOf;
+  }
+
+  tableOf(nodes: readonly RouteNode[]): Routes {
+    let table = this.#tables.get(nodes);
+    if (!table) this.#tables.set(nodes, (table = nodes.map((node) => this.#standInFor(node))));
+    return table;
+  }
+
+  nodeOf(match: RouteMatch): RouteNode {
+    return this.#nodes.get(match.routeConfig)!;
+  }
+
+  /** Whether the matcher can tell what the route's own path takes. */
+  knowsPath(node: RouteNode): boolean {
+    return Boolean(node.pattern) || (this.#isLive && typeof node.route.matcher === 'function');
+  }
+
+  /** Where a table or a destination is unknown, matching stops and that route takes the rest. */
+  host(watch: NonNullable<MatchHost['watch']>): MatchHost {
+    return {
+      levelOf: this.levelOf,
+      watch,
+      canMatch: () => true,
+      loadChildren: (match) => {
+        const { children } = this.nodeOf(match);
+        return typeof children === 'object' ? this.tableOf(children) : undefined;
+      },
+      redirectTo: (match) => {
+        const { redirectTo } = this.nodeOf(match);
+        return redirectTo instanceof Unknown ? undefined : redirectTo;
+      },
+    };
+  }
+
+  #standInFor(node: RouteNode): Route {
+    const { pattern, redirectTo } = node;
+    const route = node.route as Route;
+    const matcher: UrlMatcher = (segments, group) => route.matcher!(segments, group, route);
+    const standIn: Route = {
+      ...(pattern ? { path: this.#pathOf(pattern) } : { matcher: this.knowsPath(node) ? matcher : fitsAnything }),
+      pathMatch: node.isFull ? 'full' : 'prefix',
+      outlet: node.outlet ?? 'primary',
+      ...(node.children && { loadChildren: askTheHost }),
+      ...(redirectTo !== undefined && { redirectTo: '' }),
+      ...(typeof route.queryParamsHandling === 'string' && { queryParamsHandling: route.queryParamsHandling }),
+      ...(typeof route.preserveFragment === 'boolean' && { preserveFragment: route.preserveFragment }),
+    };
+    this.#nodes.set(standIn, node);
+    return standIn;
+  }
+}
+
+/** A table that holds itself under an empty path would be entered without end. */
+export function entersAgain(match: RouteMatch): boolean {
+  for (let above = match.parent; above?.routeConfig; above = above.parent) {
+    if (
+      above.routeConfig === match.routeConfig &&
+      above.segments.length - above.end <= match.segments.length - match.end
+    ) {
+      return true;
+    }
+  }
+  return false;
+}

@@ -1,0 +1,101 @@
+/**
+ * A plain table is a route table as far as it is known. An app's real table is one as it stands. One that was read
+ * from source has `unknown(…)` in place of whatever is code or could not be worked out:
+ *
+ *     [
+ *       { path: 'users', component: unknown('Users'), canMatch: [unknown('isAdmin')], [NOTES]: { file, line } },
+ *       { path: 'inbox', loadChildren: [{ path: '', loadComponent: unknown('Inbox') }] }, // a lazy table, found
+ *       { path: 'shop', loadChildren: unknown("import('shop')") },                       // and one not found
+ *       { path: 'debug', component: unknown('Debug'), [NOTES]: { conditional: true } },
+ *       { path: unknown('paths[kind]'), redirectTo: unknown('pickHome') },
+ *       unknown('...pluginRoutes', { file, line }),                                      // any number of routes
+ *     ]
+ *
+ * An array may be mounted in several places, even inside itself.
+ */
+export type PlainTable = readonly (PlainRoute | Unknown)[];
+
+export type Dialect = 'espalier' | 'angular';
+
+export interface Place {
+  readonly file?: string | undefined;
+  readonly line?: number | undefined;
+}
+
+export interface Notes extends Place {
+  /** The route is in the table only in some runs. Give both sides of a condition, each marked so. */
+  readonly conditional?: boolean | undefined;
+  /** The route may have keys beside those given, as after `...unknownObject`. */
+  readonly incomplete?: boolean | undefined;
+  /** How this route's path is read, and those below it: 'espalier' in a table that goes through `espalier/angular`. */
+  readonly dialect?: Dialect | undefined;
+}
+
+/** The key of what is known about a route, beside its own keys. */
+export const NOTES: unique symbol = Symbol('notes');
+
+export interface PlainRoute {
+  readonly path?: string | Unknown | undefined;
+  readonly pathMatch?: string | Unknown | undefined;
+  readonly outlet?: string | Unknown | undefined;
+  readonly children?: PlainTable | Unknown | undefined;
+  /** The lazy table itself, if it is known. */
+  readonly loadChildren?: unknown;
+  /** Anything but a string stands for a function. */
+  readonly redirectTo?: unknown;
+  readonly matcher?: unknown;
+  readonly parseParams?: unknown;
+  /** Two routes have the same component if it is the same value, or an unknown with the same text. */
+  readonly component?: unknown;
+  readonly loadComponent?: unknown;
+  readonly title?: unknown;
+  /** A record, or one unknown for all of it. */
+  readonly resolve?: unknown;
+  /** Each is an array, or one unknown for all of it. */
+  readonly canMatch?: unknown;
+  readonly canLoad?: unknown;
+  readonly canActivate?: unknown;
+  readonly canActivateChild?: unknown;
+  readonly canDeactivate?: unknown;
+  readonly [NOTES]?: Notes | undefined;
+}
+
+export const GUARD_KEYS = ['canMatch', 'canLoad', 'canActivate', 'canActivateChild', 'canDeactivate'] as const;
+
+export class Unknown {
+  /** What to call it: a name, or its source text. */
+  readonly text: string;
+  readonly [NOTES]: Notes;
+
+  constructor(text: string, notes: Notes) {
+    this.text = text;
+    this[NOTES] = notes;
+  }
+}
+
+export function unknown(text = '', notes: Notes = {}): Unknown {
+  return new Unknown(text, notes);
+}
+
+export interface AnalysisOptions {
+  /** The router that the app runs on. Default: 'espalier'. */
+  readonly dialect?: Dialect | undefined;
+  readonly caseSensitive?: boolean | undefined;
+  /** Given for a running app. Its matchers and param parsers are then called; its guards and loaders never are. */
+  readonly live?: {
+    /** A lazy table, once it has arrived. */
+    childrenOf(route: PlainRoute): PlainTable | undefined;
+    componentOf(route: PlainRoute): unknown;
+  };
+}
+
+/** What to call a component, a guard or another piece of code. Empty if it has no name. */
+export function nameOf(value: unknown): string {
+  if (value instanceof Unknown) return value.text;
+  if (typeof value === 'string') return value;
+  const { displayName, name, __name, type, render } = Object(value) as Record<string, unknown>;
+  const found = [displayName, name, __name].find((text) => text && typeof text === 'string') as string | undefined;
+  // React's memo() and forwardRef() wrap the function that has the name.
+  const wrapped = type ?? render;
+  return found ?? (typeof wrapped === 'function' ? wrapped.name : '');
+}

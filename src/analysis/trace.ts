@@ -1,0 +1,216 @@
+import { matchUrl, type Matched } from '../match/match-url.js';
+import { parseRecord } from '../match/parsers.js';
+import { resolveRedirect } from '../match/redirect.js';
+import { restBelow, restOf, type Rest } from '../match/rest.js';
+import type { RouteMatch } from '../match/route-match.js';
+import type { Route } from '../match/route.js';
+import type { Watcher } from '../match/search.js';
+import type { UrlTree } from '../url/tree.js';
+import { refusalByAngular, type AngularRefusal, type Situation } from './angular.js';
+import { entersAgain, type StandIns } from './stand-ins.js';
+import { Unknown } from './table.js';
+import { endsInUnknown, type Gate, type RouteNode, type RouteTree } from './tree.js';
+
+/** What is left of the URL for one outlet, offered to one level's routes. */
+export interface Offer extends Situation {
+  readonly routes: readonly RouteNode[];
+  /** The parent's attempt, or that of the relative redirect which led here. */
+  readonly above: Attempt | undefined;
+  readonly attempts: Attempt[];
+  winner: Attempt | undefined;
+}
+
+/** A route whose own path fits, or may. */
+export interface Attempt {
+  readonly node: RouteNode;
+  readonly match: RouteMatch;
+  readonly offer: Offer;
+  readonly below: Offer[];
+  refusal: AngularRefusal | 'unknown-path' | 'supposed' | 'parseParams' | 'endless' | undefined;
+  /** What its parser said. */
+  detail?: string;
+  /** Where its redirect led, if it was followed. */
+  destination?: { readonly isLocal: boolean; readonly tree: UrlTree };
+}
+
+/** The matching of one URL. An absolute redirect starts the next round. */
+export interface Round {
+  readonly url: UrlTree;
+  /** The top-level offers of each search. The matcher makes up to three. */
+  readonly searches: Offer[][];
+}
+
+export type DoubtKind = Gate | 'path' | 'children' | 'redirectTo';
+
+export interface Doubt {
+  readonly node: RouteNode;
+  readonly kind: DoubtKind;
+}
+
+/** One run of the matcher, with all that it tried. Whatever may refuse is taken to accept, unless it is in `refusing`. */
+export class Trace {
+  readonly rounds: Round[];
+  readonly attempts: Attempt[] = [];
+  /** The attempts that made the result, redirects included, in order. */
+  readonly winners: Attempt[];
+  readonly matched: Matched | undefined;
+  readonly error: unknown;
+
+  readonly #tree: RouteTree;
+  readonly #standIns: StandIns;
+  readonly #refusing: ReadonlySet<number>;
+  readonly #offers: Offer[] = [];
+  readonly #attemptOf = new Map<RouteMatch, Attempt>();
+  #root: RouteMatch | undefined;
+  /** The relative redirect whose result is offered next. */
+  #redirecting: Attempt | undefined;
+
+  constructor(tree: RouteTree, standIns: StandIns, url: UrlTree, refusing: ReadonlySet<number>) {
+    this.#tree = tree;
+    this.#standIns = standIns;
+    this.#refusing = refusing;
+    this.rounds = [{ url, searches: [] }];
+
+    const host = standIns.host((parent, rest) => this.#watch(parent, rest));
+    try {
+      this.matched = matchUrl(standIns.tableOf(tree.top), url, {
+        ...host,
+        redirectTo: (match, from) => this.#follow(match, host.redirectTo(match, from), from),
+      });
+    } catch (error) {
+      this.error = error;
+      markAsWinner(this.attempts.at(-1));
+    }
+    const decided = this.matched || this.error ? this.rounds : this.rounds.slice(0, -1);
+    this.winners = decided.flatMap(({ searches }) => winnersOf(searches.at(-1) ?? []));
+  }
+
+  /** What the result rests on: winners that might have refused, and unknown routes that might have won. */
+  get doubts(): Doubt[] {
+    const doubts = new Map<string, Doubt>();
+    const add = (node: RouteNode, kind: DoubtKind): unknown => doubts.set(`${node.id} ${kind}`, { node, kind });
+    for (const attempt of this.attempts) {
+      const { node, refusal, offer } = attempt;
+      if (refusal === 'unknown-path') add(node, 'path');
+      // One that won and was then backed out of counts too: in its place, another might have redirected.
+      if (refusal === 'supposed' || offer.winner === attempt || (!refusal && endsInUnknown(node))) {
+        for (const kind of this.#doubtsAbout(node)) add(node, kind);
+      }
+    }
+    // These are not offered a named outlet, as they are not known to be in it, or to let it through.
+    for (const { rest, routes, winner } of this.#offers) {
+      if (rest.outlet === 'primary') continue;
+      const isOwn = winner?.node.outlet === rest.outlet;
+      for (const node of routes) {
+        if (isOwn && node === winner.node) break;
+        if (!node.outlet || (node.route.path instanceof Unknown && !isOwn)) add(node, 'path');
+      }
+    }
+    return [...doubts.values()];
+  }
+
+  #doubtsAbout(node: RouteNode): DoubtKind[] {
+    const kinds: DoubtKind[] = node.gates.filter((gate) => gate !== 'parseParams' || !this.#tree.options.live);
+    if (node.children === 'unknown') kinds.push('children');
+    if (node.redirectTo instanceof Unknown) kinds.push('redirectTo');
+    return kinds;
+  }
+
+  #watch(parent: RouteMatch, rest: Rest): Watcher {
+    const round = this.rounds.at(-1)!;
+    const redirect = this.#redirecting;
+    const above = redirect ?? this.#attemptOf.get(parent);
+    this.#redirecting = undefined;
+    if (!above && parent !== this.#root) {
+      this.#root = parent;
+      round.searches.push([]);
+    }
+    const offer: Offer = {
+      rest,
+      shared: redirect ? rest : above ? restBelow(parent, above.offer.rest) : restOf('primary', round.url.root),
+      isAfterRedirect: Boolean(redirect),
+      routes: redirect?.offer.routes ?? (above ? (above.node.children as RouteNode[]) : this.#tree.top),
+      above,
+      attempts: [],
+      winner: undefined,
+    };
+    this.#offers.push(offer);
+    (above?.below ?? round.searches.at(-1)!).push(offer);
+    return {
+      admits: (match) => this.#admits(match, offer),
+      won: (match) => void (offer.winner = this.#attemptOf.get(match)),
+    };
+  }
+
+  #admits(match: RouteMatch, offer: Offer): boolean {
+    const attempt: Attempt = { node: this.#standIns.nodeOf(match), match, offer, below: [], refusal: undefined };
+    offer.attempts.push(attempt);
+    this.attempts.push(attempt);
+    this.#attemptOf.set(match, attempt);
+    attempt.refusal = this.#refusalOf(attempt);
+    return !attempt.refusal;
+  }
+
+  #refusalOf(attempt: Attempt): Attempt['refusal'] {
+    const { node, match, offer } = attempt;
+    const { dialect, live } = this.#tree.options;
+    const byAngular = dialect === 'angular' && refusalByAngular(match, offer);
+    if (byAngular) return byAngular;
+    if (!this.#standIns.knowsPath(node)) return 'unknown-path';
+    if (node.repeats && entersAgain(match)) return 'endless';
+
+    const { parseParams } = node.route as Route;
+    const problem = live && parseParams && parseRecord(parseParams, match.rawParams, match, 'params').problem;
+    if (problem !== undefined) {
+      attempt.detail = problem;
+      return 'parseParams';
+    }
+    return this.#refusing.has(node.id) ? 'supposed' : undefined;
+  }
+
+  #follow(match: RouteMatch, destination: string | UrlTree | undefined, from: UrlTree): typeof destination {
+    if (destination === undefined) return undefined;
+    const attempt = this.#attemptOf.get(match)!;
+    attempt.destination = resolveRedirect(match, destination, from);
+    if (attempt.destination.isLocal) {
+      this.#redirecting = attempt;
+    } else {
+      markAsWinner(attempt);
+      this.rounds.push({ url: attempt.destination.tree, searches: [] });
+    }
+    return destination;
+  }
+}
+
+/** For a search that ends in the middle of an attempt. */
+function markAsWinner(last: Attempt | undefined): void {
+  for (let attempt = last; attempt; attempt = attempt.offer.above) attempt.offer.winner = attempt;
+}
+
+function winnersOf(offers: readonly Offer[]): Attempt[] {
+  return offers.flatMap(({ winner }) => (winner ? [winner, ...winnersOf(winner.below)] : []));
+}
+
+const MAX_OUTCOMES = 32;
+
+/** A trace for each way in which the doubts can fall, the one where all accept first. Nothing if there are too many. */
+export function traceEveryWay(tree: RouteTree, standIns: StandIns, url: UrlTree): Trace[] | undefined {
+  const traces: Trace[] = [];
+  const ways = new Map<string, number[]>([['', []]]);
+  for (const refusing of ways.values()) {
+    if (traces.length === MAX_OUTCOMES) return undefined;
+    const trace = new Trace(tree, standIns, url, new Set(refusing));
+    traces.push(trace);
+    for (const { node, kind } of trace.doubts) {
+      if (kind === 'path' || refusing.includes(node.id)) continue;
+      const next = [...refusing, node.id].sort((a, b) => a - b);
+      ways.set(next.join(), next);
+    }
+  }
+  return traces;
+}
+
+/** Whether something that is not known at all had its turn, so that any outcome is possible. */
+export function metUnknown(trace: Trace): boolean {
+  return trace.doubts.some(({ kind }) => kind === 'path' || kind === 'children' || kind === 'redirectTo');
+}

@@ -1,0 +1,178 @@
+import { compilePattern, type Pattern } from '../match/pattern.js';
+import { joinPath } from '../match/route.js';
+import { patternForAngular } from './angular.js';
+import {
+  nameOf,
+  NOTES,
+  Unknown,
+  type AnalysisOptions,
+  type Dialect,
+  type Place,
+  type PlainRoute,
+  type PlainTable,
+} from './table.js';
+import { problemOf } from './validity.js';
+
+/** Why a route whose path fits may yet be passed over. */
+export type Gate = 'condition' | 'canMatch' | 'parseParams' | 'pathMatch' | 'invalid';
+
+/** One route at one place in the tree. */
+export interface RouteNode {
+  /** Its index in the listing. */
+  readonly id: number;
+  /** What the table holds. `route` is the same, or an empty object where that is no route. */
+  readonly entry: PlainRoute | Unknown;
+  readonly route: PlainRoute;
+  readonly parent: RouteNode | undefined;
+  readonly siblings: readonly RouteNode[];
+  readonly place: Place;
+  readonly dialect: Dialect;
+  /** Its own path and the whole one, to be shown. */
+  readonly path: string;
+  readonly fullPath: string;
+  /** Absent if the path is unknown, invalid or a matcher's. */
+  readonly pattern: Pattern | undefined;
+  /** Absent if unknown. */
+  readonly outlet: string | undefined;
+  readonly isFull: boolean;
+  readonly redirectTo: string | Unknown | undefined;
+  readonly gates: readonly Gate[];
+  readonly problem: string | undefined;
+  children: readonly RouteNode[] | 'unknown' | undefined;
+  /** Its children are a table that it is inside of, and so the nodes of that table. */
+  repeats: boolean;
+}
+
+export interface RouteTree {
+  readonly options: AnalysisOptions;
+  readonly top: readonly RouteNode[];
+  /** Each before its children, in declared order. */
+  readonly nodes: readonly RouteNode[];
+}
+
+/** Tables that mount each other can unfold exponentially. Past this many routes, one met before is left unknown. */
+const MAX_NODES = 50_000;
+const MAX_DEPTH = 200;
+
+export function buildTree(table: PlainTable | Unknown, options: AnalysisOptions): RouteTree {
+  const { dialect: router = 'espalier', caseSensitive = true, live } = options;
+  const nodes: RouteNode[] = [];
+  const open = new Map<PlainTable, RouteNode[]>();
+  const seen = new Set<PlainTable>();
+
+  function addLevel(entries: PlainTable, parent: RouteNode | undefined): RouteNode[] {
+    const siblings: RouteNode[] = [];
+    open.set(entries, siblings);
+    seen.add(entries);
+    for (const [index, entry] of entries.entries()) {
+      const node = nodeOf(entry, index, parent, siblings);
+      siblings.push(node);
+      nodes.push(node);
+      addChildren(node);
+    }
+    open.delete(entries);
+    return siblings;
+  }
+
+  function addChildren(node: RouteNode): void {
+    const { children, loadChildren, [NOTES]: notes } = node.route;
+    if (node.redirectTo !== undefined) return;
+    const below: unknown = children || (loadChildren && (live?.childrenOf(node.route) ?? loadChildren));
+    if (!Array.isArray(below)) {
+      if (below || notes?.incomplete) node.children = 'unknown';
+      return;
+    }
+    const isTooMuch = open.size >= MAX_DEPTH || (nodes.length >= MAX_NODES && seen.has(below));
+    node.repeats = open.has(below);
+    node.children = open.get(below) ?? (isTooMuch ? 'unknown' : addLevel(below, node));
+  }
+
+  function nodeOf(
+    entry: PlainRoute | Unknown,
+    index: number,
+    parent: RouteNode | undefined,
+    siblings: RouteNode[],
+  ): RouteNode {
+    const route: PlainRoute = entry instanceof Unknown || typeof entry !== 'object' || !entry ? {} : entry;
+    const notes = entry?.[NOTES] ?? {};
+    const dialect = notes.dialect ?? parent?.dialect ?? router;
+    const problem = problemOf(entry, { index, isChild: Boolean(parent), router, dialect });
+    const path = shownPath(route);
+    const { file, line } = notes.file === undefined && problem ? (parent?.place ?? notes) : notes;
+    return {
+      id: nodes.length,
+      entry,
+      route,
+      parent,
+      siblings,
+      place: { file, line },
+      dialect,
+      path,
+      fullPath: joinPath(parent?.fullPath ?? '/', { path }),
+      pattern: patternOf(route, dialect, caseSensitive),
+      outlet: outletOf(route, entry instanceof Unknown || Boolean(notes.incomplete)),
+      isFull: route.pathMatch === 'full',
+      redirectTo: redirectOf(route),
+      gates: gatesOf(route, problem),
+      problem,
+      children: undefined,
+      repeats: false,
+    };
+  }
+
+  return { options, top: addLevel(table instanceof Unknown ? [table] : table, undefined), nodes };
+}
+
+function shownPath({ path, matcher }: PlainRoute): string {
+  if (matcher) return '<matcher>';
+  return typeof path === 'string' ? path : '<unknown>';
+}
+
+function patternOf({ path, matcher }: PlainRoute, dialect: Dialect, caseSensitive: boolean): Pattern | undefined {
+  if (matcher || typeof path !== 'string') return undefined;
+  try {
+    return compilePattern(dialect === 'angular' ? patternForAngular(path) : path, caseSensitive);
+  } catch {
+    // The node's `problem` says why.
+    return undefined;
+  }
+}
+
+function outletOf({ outlet }: PlainRoute, mayHaveMore: boolean): string | undefined {
+  if (outlet) return typeof outlet === 'string' ? outlet : undefined;
+  return mayHaveMore ? undefined : 'primary';
+}
+
+function redirectOf({ redirectTo }: PlainRoute): string | Unknown | undefined {
+  if (redirectTo === undefined || redirectTo === null) return undefined;
+  return typeof redirectTo === 'string' ? redirectTo : new Unknown(nameOf(redirectTo), {});
+}
+
+function gatesOf(route: PlainRoute, problem: string | undefined): Gate[] {
+  const gates: Gate[] = [];
+  if (route[NOTES]?.conditional || route[NOTES]?.incomplete || route.outlet instanceof Unknown) gates.push('condition');
+  if (Array.isArray(route.canMatch) ? route.canMatch.length : route.canMatch) gates.push('canMatch');
+  if (route.parseParams) gates.push('parseParams');
+  if (route.pathMatch instanceof Unknown) gates.push('pathMatch');
+  if (problem) gates.push('invalid');
+  return gates;
+}
+
+/** The nodes that are declared below this one. */
+export function ownChildren({ children, repeats }: RouteNode): readonly RouteNode[] {
+  return repeats || typeof children !== 'object' ? [] : children;
+}
+
+/** From the top-level route down to this one. */
+export function lineageOf(node: RouteNode): RouteNode[] {
+  return node.parent ? [...lineageOf(node.parent), node] : [node];
+}
+
+export function isCatchAll(node: RouteNode): boolean {
+  return node.pattern?.path === '**';
+}
+
+/** Its children or its destination are not known. */
+export function endsInUnknown({ children, redirectTo }: RouteNode): boolean {
+  return children === 'unknown' || redirectTo instanceof Unknown;
+}

@@ -1,0 +1,172 @@
+import { Prover } from './cover.js';
+import {
+  ANY_SEGMENTS,
+  destinationOf,
+  isOpenEnded,
+  isRelativeRedirect,
+  mayOverlap,
+  shapeOf,
+  type Shape,
+} from './shape.js';
+import { Unknown } from './table.js';
+import { isCatchAll, ownChildren, type RouteNode, type RouteTree } from './tree.js';
+
+export interface Unreachable {
+  readonly cause: 'shadowed' | 'after-wildcard' | 'under-full-parent';
+  readonly by: RouteNode;
+}
+
+/** The routes that are proven never to match. Those below one are left out. */
+export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
+  const { caseSensitive = true } = tree.options;
+  const prover = new Prover(tree);
+  const dead = new Map<RouteNode, Unreachable>();
+  const reentered = new Set(tree.nodes.filter((node) => node.repeats).map((node) => node.children));
+  const hasOutlets = tree.nodes.some((node) => node.outlet !== 'primary' || node.children === 'unknown');
+  const redirectsOf = remembering((level: readonly RouteNode[]) =>
+    level.filter(mayRedirectLocally).map((node) => ({ node, shape: localDestinationOf(node) })),
+  );
+
+  /** Whether a named outlet may follow right after the route's path. */
+  const opensOutlets = remembering((node: RouteNode): boolean => {
+    if (node.children === 'unknown' || node.repeats) return hasOutlets;
+    return ownChildren(node).some((child) => child.outlet !== 'primary' || (canBeEmpty(child) && opensOutlets(child)));
+  });
+  /** Whether one may follow anywhere below it. */
+  const holdsOutlets = remembering(
+    (node: RouteNode): boolean => opensOutlets(node) || ownChildren(node).some(holdsOutlets),
+  );
+
+  /** The redirects beside `top` that may lead to a URL of this shape. */
+  function isRedirectedTo(top: RouteNode, shape: Shape): boolean {
+    return redirectsOf(top.siblings).some(
+      ({ node, shape: destination }) =>
+        node !== top &&
+        !dead.has(node) &&
+        (!node.outlet || node.outlet === top.outlet || canBeEmpty(node)) &&
+        mayOverlap(destination, shape, caseSensitive),
+    );
+  }
+
+  /** Whether the URL may go on with a named outlet after the route's path, and be taken by way of it. */
+  function mayEndInOutlet(node: RouteNode, isOpen: boolean): boolean {
+    if (node.redirectTo === undefined) return isOpen ? holdsOutlets(node) : opensOutlets(node);
+    if (!isOpen && !node.pattern?.hasWildcard) return false;
+    if (!mayRedirectLocally(node)) return false;
+    const destination = localDestinationOf(node);
+    const leadsTo = (sibling: RouteNode): boolean =>
+      mayOverlap(destination, [...shapeOf(sibling), ANY_SEGMENTS], caseSensitive) &&
+      takesOutletOn(sibling, destination);
+    return node.siblings.some(leadsTo);
+  }
+
+  function takesOutletOn(node: RouteNode, path: Shape, before: Shape = []): boolean {
+    if (!holdsOutlets(node)) return !node.outlet;
+    const shape = [...before, ...shapeOf(node)];
+    if (opensOutlets(node) && mayOverlap(path, isOpenEnded(node) ? [...shape, ANY_SEGMENTS] : shape, caseSensitive)) {
+      return true;
+    }
+    return ownChildren(node).some((child) => takesOutletOn(child, path, shape));
+  }
+
+  /** Asks at each level from the route's own upwards whether earlier routes take all the URLs that could reach it. */
+  function takerOf(node: RouteNode, isOpen: boolean): RouteNode | undefined {
+    let shape: Shape = isOpen ? [ANY_SEGMENTS] : [];
+    let forks: Shape[] = mayEndInOutlet(node, isOpen) ? [shape] : [];
+
+    for (let top: RouteNode | undefined = node; top?.outlet; top = top.parent) {
+      const before = top;
+      const own = shapeOf(top);
+      if (top !== node && opensOutlets(top)) forks.push([]);
+      shape = [...own, ...shape];
+      forks = forks.map((fork) => [...own, ...fork]);
+
+      const isLedTo = remembering(() => [shape, ...forks].some((each) => isRedirectedTo(before, each)));
+      const claim = { before, shape, withOutlet: false, countsRedirects: true };
+      // Most routes fail the first proof, so the dearer questions are asked only of the rest.
+      if (before !== before.siblings[0] && prover.takerOf(claim)) {
+        // A catch-all's own redirect could only be a second step, which is never needed once every URL is taken.
+        const countsRedirects = (isCatchAll(before) && before.redirectTo !== undefined) || !isLedTo(before);
+        const taker = prover.takerOf({ ...claim, countsRedirects });
+        const coversForks = forks
+          .flatMap((fork) => forksToProve(before, fork))
+          .every((fork) => prover.takerOf({ before, shape: fork, withOutlet: true, countsRedirects }));
+        if (taker && coversForks) return taker;
+      }
+      // Further up, the shape would no longer hold all the URLs that lead here.
+      if (!top.parent || top.outlet !== 'primary' || reentered.has(top.siblings) || isLedTo(before)) break;
+    }
+    return undefined;
+  }
+
+  /** Outlets that follow no segment are shared out before a route is chosen, unless a redirect took the segments. */
+  function forksToProve(top: RouteNode, fork: Shape): Shape[] {
+    if (fork.some(({ min }) => min) || top.outlet !== 'primary' || isRedirectedTo(top, [])) return [fork];
+    return fork.map((part, index) => [{ ...part, min: 1 }, ...fork.slice(index + 1)]);
+  }
+
+  /** The parent with `pathMatch: 'full'` that leaves no segment for a route that needs one. */
+  function fullParentOf(node: RouteNode): RouteNode | undefined {
+    if (!node.pattern?.parts.some(({ min }) => min)) return undefined;
+    let isPrimary = true;
+    for (let child = node; child.parent; child = child.parent) {
+      const { parent, siblings } = child;
+      isPrimary &&= child.outlet === 'primary';
+      if (reentered.has(siblings) || redirectsOf(siblings).some(({ node: other }) => other !== child)) break;
+      if (!parent.pattern) break;
+      if (parent.isFull && !isCatchAll(parent) && (isPrimary || !parent.pattern.canBeEmpty)) return parent;
+    }
+    return undefined;
+  }
+
+  function judge(node: RouteNode): Unreachable | undefined {
+    if (!node.outlet || node.problem) return undefined;
+    const fullParent = fullParentOf(node);
+    if (fullParent) return { cause: 'under-full-parent', by: fullParent };
+
+    // Other outlets pass through an empty path, whatever takes its own.
+    const isPassage =
+      canBeEmpty(node) && !node.isFull && (node.children ? opensOutlets(node) : isOpenEnded(node) && hasOutlets);
+    const isOpen = node.children ? !node.isFull : isOpenEnded(node);
+    let by = isPassage ? undefined : takerOf(node, isOpen);
+    if (!by) {
+      const children = ownChildren(node);
+      judgeLevel(children);
+      const isSpent = children.length > 0 && children.every((child) => dead.has(child));
+      by = isSpent && !isPassage ? takerOf(node, false) : undefined;
+    }
+    return by && { cause: isCatchAll(by) ? 'after-wildcard' : 'shadowed', by };
+  }
+
+  /** Redirects come first, as one that never matches leads nowhere. */
+  function judgeLevel(level: readonly RouteNode[]): void {
+    const redirects = level.filter((node) => node.redirectTo !== undefined);
+    for (const node of [...redirects, ...level.filter((other) => other.redirectTo === undefined)]) {
+      const verdict = judge(node);
+      if (verdict) dead.set(node, verdict);
+    }
+  }
+
+  judgeLevel(tree.top);
+  return dead;
+}
+
+function canBeEmpty({ pattern, route }: RouteNode): boolean {
+  return pattern ? pattern.canBeEmpty : !route.matcher;
+}
+
+function mayRedirectLocally(node: RouteNode): boolean {
+  return isRelativeRedirect(node) || node.redirectTo instanceof Unknown || node.entry instanceof Unknown;
+}
+
+function localDestinationOf(node: RouteNode): Shape {
+  return node.entry instanceof Unknown ? [ANY_SEGMENTS] : destinationOf(node);
+}
+
+function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key)!;
+  };
+}
