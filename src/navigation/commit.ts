@@ -45,6 +45,7 @@ function commit(transition: Transition, next: State): void {
   core.startFailure = undefined;
   core.pending.clear();
   if (core.options.history.setTitle) safely(updateTitle, core);
+  for (const plugin of core.plugins) safely(() => plugin.onCommit?.(transition));
 
   for (const route of changed) route.changes.emit();
   core.viewChanges.emit();

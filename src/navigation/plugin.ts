@@ -29,6 +29,8 @@ export interface PluginHooks {
    * If the navigation is superseded in between, `commit` does nothing.
    */
   aroundCommit?(commit: () => void, navigation: Navigation, next: RouterState): void;
+  /** The address and `router.state` have just changed. No view has heard of it yet, so the page is still the old one. */
+  onCommit?(navigation: Navigation): void;
   dispose?(): void;
 }
 

@@ -74,6 +74,10 @@ export interface BehaviorExtras {
   readonly state?: HistoryState | undefined;
   /** Seen by this navigation only, and never stored. */
   readonly info?: unknown;
+  /** With 'manual', the scroll plug-in leaves this navigation alone. */
+  readonly scroll?: 'manual' | 'after-transition' | undefined;
+  /** With 'manual', the focus plug-in leaves the focus where it is. */
+  readonly focusReset?: 'manual' | 'after-transition' | undefined;
   readonly onSameUrlNavigation?: 'ignore' | 'reload' | undefined;
 }
 
