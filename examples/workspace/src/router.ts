@@ -26,6 +26,7 @@ router.events.subscribe((event) => {
 
 declare module 'espalier' {
   interface Register {
+    routes: typeof routes;
     context: typeof context;
   }
 }

@@ -7,7 +7,7 @@ import { mention, pageHeader } from '../ui/blocks.js';
 import { link } from '../ui/link.js';
 import { View } from '../ui/view.js';
 
-export class ActivityFeed extends View {
+export class ActivityFeed extends View<'/activity/:kind(comments|screens)?'> {
   override render() {
     const { kind } = this.route.snapshot.params;
     return html`

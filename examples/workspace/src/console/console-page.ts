@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { findScreen, SCREENS, type Project } from '../data/projects.js';
+import { findScreen, SCREENS } from '../data/projects.js';
 import { page } from '../language/page.js';
 import { t } from '../language/translate.js';
 import { screenArt } from '../ui/art.js';
@@ -7,21 +7,19 @@ import { icon } from '../ui/icon.js';
 import { link } from '../ui/link.js';
 import { View } from '../ui/view.js';
 
-export class ConsolePage extends View {
-  static override properties = { project: {}, screen: {} };
-  declare project: Project;
-  declare screen: number;
-
+export class ConsolePage extends View<'/prototypes/:prototype/screens/:screen'> {
   override render() {
-    const { slug, name } = this.project;
+    // The table that imports this view gives it its types: `screen` is a number, and `project` a Project.
+    const { screen } = this.route.snapshot.params;
+    const { slug, name } = this.route.snapshot.data.project;
     const exit = page({ to: '/projects/:project/screens', params: { project: slug } });
     return html`<main class="console">
       <div class="console-bar row">
         ${link(exit, icon('left'), { class: 'icon-button', label: 'Leave the console' })}
-        <h1>${name}: ${findScreen(this.screen)}</h1>
+        <h1>${name}: ${findScreen(screen)}</h1>
         ${link({ outlets: { inbox: 'boards' } }, icon('inbox'), { class: 'icon-button', label: t('Inbox') })}
       </div>
-      <div class="stage">${screenArt(slug, this.screen)}</div>
+      <div class="stage">${screenArt(slug, screen)}</div>
       <nav class="filmstrip" id="filmstrip" aria-label=${t('Screens')}>
         ${SCREENS.map((label, index) => link({ params: { screen: index + 1 } }, [screenArt(slug, index + 1), label]))}
       </nav>

@@ -10,7 +10,7 @@ import { View } from '../ui/view.js';
 
 const browse = (names: string[]) => page({ to: '/browse/:path*', params: { path: names.join('/') } });
 
-export class FileBrowser extends View {
+export class FileBrowser extends View<'/browse/:path*'> {
   static override properties = { entry: {} };
   declare entry: Entry;
 

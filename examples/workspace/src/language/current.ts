@@ -7,7 +7,7 @@ export function languagePrefix(): Language | undefined {
   return prefix;
 }
 
-export function setLanguagePrefix(param: unknown): void {
+export function setLanguagePrefix(param: string | undefined): void {
   prefix = param === 'en' || param === 'fr' ? param : undefined;
   document.documentElement.lang = prefix ?? 'en';
 }

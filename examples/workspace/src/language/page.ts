@@ -2,8 +2,11 @@ import { languagePrefix, type Language } from './current.js';
 
 const PREFIX = '/:lang(en|fr)?';
 
+/** A route's full path, from its path below the language prefix. */
+export type FullPath<Path extends string> = `${typeof PREFIX}${Path}`;
+
 type Prefixed<Page extends { to: string }> = Omit<Page, 'to' | 'params'> & {
-  to: `${typeof PREFIX}${Page['to']}`;
+  to: FullPath<Page['to']>;
   params: (Page extends { params: infer Params } ? Params : unknown) & { lang: Language | undefined };
 };
 

@@ -1,4 +1,4 @@
-import type { Target } from 'espalier';
+import type { RoutePath, Target } from 'espalier';
 import type { LinkOptions } from 'espalier/dom';
 import { html, nothing, type TemplateResult } from 'lit';
 
@@ -9,7 +9,11 @@ interface LinkProps extends LinkOptions {
 }
 
 /** An `<espalier-link>`. The compiler cannot see into a Lit template, but it does check a function's arguments. */
-export function link(to: Target, content: unknown, props: LinkProps = {}): TemplateResult {
+export function link<To extends RoutePath = never>(
+  to: Target<To>,
+  content: unknown,
+  props: LinkProps = {},
+): TemplateResult {
   const { class: className, label, ...options } = props;
   return html`<espalier-link .to=${to} .options=${options}>
     <a class=${className ?? nothing} aria-label=${label ?? nothing}>${content}</a>

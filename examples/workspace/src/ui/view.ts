@@ -1,15 +1,16 @@
 import type { LiveRoute } from 'espalier';
 import { LitElement } from 'lit';
+import type { FullPath } from '../language/page.js';
 
-/** The base of every routed element in the app. */
-export class View extends LitElement {
+/** The base of every routed element in the app. Naming its route's path types its params, query and data. */
+export class View<Path extends string = ''> extends LitElement {
   /** The outlet fills these from the route's data, params or query: here, all Lit properties that are not state. */
   static get routeInputs(): string[] {
     return [...this.elementProperties].filter(([, { state }]) => !state).map(([name]) => String(name));
   }
 
   /** Set by the outlet, before the element is connected. */
-  declare route: LiveRoute;
+  declare route: LiveRoute<FullPath<Path>>;
   #params: { unsubscribe(): void } | undefined;
 
   override connectedCallback(): void {
