@@ -134,6 +134,11 @@ describe('outlets', () => {
 
   test('** keeps stray outlets in the URL', async () => {
     expect(await inBoth(ANY, visit('/a/(x:b)'))).toEqual(['/a', '/a/(x:b)']);
+    async function urlInEvent(app) {
+      app.router.events.subscribe((event) => app.typeOf(event) === 'RoutesRecognized' && app.log.push(event.url));
+      return (await app.visit('/a/(x:b)'), app.log[0]);
+    }
+    expect(await inBoth(ANY, urlInEvent)).toEqual(['/a', '/a/(x:b)']);
   });
 
   test('default outlets show after an absolute redirect', async () => {

@@ -30,8 +30,10 @@ const metOutlets = ({ ours, ourNotes }) =>
   ourNotes.tried.some((spec) => spec.redirectTo?.includes('('));
 
 /** Angular found no match, and up to there Espalier did all the same. */
-const searchesOn = ({ theirs, ours }) =>
-  theirs.error === 'no match' && theirs.log.slice(0, -1).every((line, index) => line === ours.log[index]);
+function searchesOn({ step, theirs, ours }) {
+  const read = (line = '') => (hasShortList(step) ? line.replace(/ query\[.*/, '') : line);
+  return theirs.error === 'no match' && theirs.log.slice(0, -1).every((line, at) => read(line) === read(ours.log[at]));
+}
 
 /** Angular matched this route each time that it matched anything. */
 const angularShows = ({ theirNotes: { matched } }, { id }) =>
