@@ -9,7 +9,7 @@ import { judgeLink, type LinkVerdict } from './link.js';
 import { lint, type Finding } from './lint.js';
 import { listRoutes, type ListedRoute } from './list.js';
 import { StandIns } from './stand-ins.js';
-import type { AnalysisOptions, PlainTable, Unknown } from './table.js';
+import type { AnalysisOptions, PlainRoute, PlainTable, Unknown } from './table.js';
 import { buildTree } from './tree.js';
 
 export type { Choice, Explanation, Redirection, Tried, Winner } from './explain.js';
@@ -34,6 +34,8 @@ export interface ExplainOptions extends UrlOptions {
 export interface Analysis {
   /** Every route, each before its children, in declared order. */
   readonly routes: readonly ListedRoute[];
+  /** What the table holds for a listed route. */
+  entryOf(id: number): PlainRoute | Unknown;
   /** Throws a RouterError for a URL that is past the limits, or has "." or ".." as a segment. */
   explain(url: string | UrlTree, options?: ExplainOptions): Explanation;
   /** For a link from the root. One that cannot be read is 'unknown'. */
@@ -42,7 +44,8 @@ export interface Analysis {
 }
 
 export function analyze(table: PlainTable | Unknown, options: AnalysisOptions = {}): Analysis {
-  const subject = subjectOf(table, options);
+  const tree = buildTree(table, options);
+  const subject: Subject = { tree, standIns: new StandIns(tree), rows: listRoutes(tree) };
 
   function read(url: string | UrlTree, { isFromCode = false }: UrlOptions): UrlTree {
     if (typeof url === 'string') url = options.dialect === 'angular' ? parseAsAngular(url, isFromCode) : parseUrl(url);
@@ -52,21 +55,17 @@ export function analyze(table: PlainTable | Unknown, options: AnalysisOptions = 
 
   return {
     routes: subject.rows,
+    entryOf: (id) => tree.nodes[id]!.entry,
     explain: (url, how = {}) => explainUrl(subject, read(url, how), how.refusing ?? []),
     judgeLink(url, how = {}) {
-      let tree: UrlTree;
+      let parsed: UrlTree;
       try {
-        tree = read(url, how);
+        parsed = read(url, how);
       } catch {
         return { verdict: 'unknown' };
       }
-      return judgeLink(subject, tree);
+      return judgeLink(subject, parsed);
     },
     lint: () => lint(subject),
   };
-}
-
-export function subjectOf(table: PlainTable | Unknown, options: AnalysisOptions): Subject {
-  const tree = buildTree(table, options);
-  return { tree, standIns: new StandIns(tree), rows: listRoutes(tree) };
 }

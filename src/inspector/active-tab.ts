@@ -1,0 +1,37 @@
+import { nameOf } from '../analysis/table.js';
+import { fullPathOf } from '../match/route.js';
+import type { RouteSnapshot } from '../match/snapshot.js';
+import { flatten } from '../match/walk.js';
+import type { Router } from '../navigation/router.js';
+import { h, redraw } from './dom.js';
+import { branchCards, card, scroller, valueList, type BranchStep, type Tab } from './parts.js';
+
+export function activeTab(router: Router): Tab {
+  const element = scroller('Active routes');
+  return {
+    name: 'Active',
+    element,
+    update() {
+      const { root } = router.state;
+      const steps = flatten(root).slice(1).map(stepOf);
+      const query = valueList(root.queryParams);
+      const content = [
+        h('p', { class: 'headline' }, h('code', {}, router.url)),
+        ...(steps.length ? branchCards(steps) : [h('p', { class: 'empty' }, 'No route is active.')]),
+      ];
+      if (query) content.push(card('Query', query));
+      if (root.fragment !== null) content.push(card('Fragment', h('code', {}, root.fragment)));
+      redraw(element, ...content);
+    },
+  };
+}
+
+function stepOf(route: RouteSnapshot): BranchStep {
+  const above: Readonly<Record<string, unknown>> = route.parent?.params ?? {};
+  return {
+    outlet: route.pathFromRoot.findLast(({ outlet }) => outlet !== 'primary')?.outlet ?? 'primary',
+    path: fullPathOf(route),
+    view: route.component ? nameOf(route.component) : null,
+    params: Object.fromEntries(Object.entries(route.params).filter(([name, value]) => above[name] !== value)),
+  };
+}

@@ -1,0 +1,49 @@
+import { coreOf } from '../navigation/core.js';
+import type { RouterPlugin } from '../navigation/plugin.js';
+import { routerError } from '../support/errors.js';
+import { activeTab } from './active-tab.js';
+import { explainTab } from './explain-tab.js';
+import { LiveTable } from './live-table.js';
+import { createPanel } from './panel.js';
+import { routesTab } from './routes-tab.js';
+import { timelineTab } from './timeline-tab.js';
+import { Timeline } from './timeline.js';
+
+export interface InspectorOptions {
+  /** Start with the panel open. Default: false. */
+  readonly open?: boolean;
+  /** How many navigations the timeline keeps. Default: 50. */
+  readonly limit?: number;
+}
+
+/** A panel for development: the route tree, the active routes, a timeline, and why a URL matches what it does. */
+export function inspector({ open = false, limit = 50 }: InspectorOptions = {}): RouterPlugin {
+  if (!Number.isInteger(limit) || limit < 1) throw routerError('invalid-option', 'limit', 'a whole number from 1 up');
+
+  return (router) => {
+    if (typeof document === 'undefined') return undefined;
+    const timeline = new Timeline(limit);
+    const table = new LiveTable(coreOf(router), () => panel.refresh());
+    const panel = createPanel(
+      [routesTab(table), activeTab(router), timelineTab(timeline), explainTab(router, table)],
+      open,
+    );
+
+    router.events.subscribe((event) => {
+      timeline.onEvent(event);
+      if (event.type === 'RouteConfigLoadEnd') table.forget();
+      panel.refresh();
+    });
+    return {
+      onTask(task, navigation) {
+        const end = timeline.onTask(task, navigation);
+        panel.refresh();
+        return () => {
+          end();
+          panel.refresh();
+        };
+      },
+      dispose: panel.remove,
+    };
+  };
+}

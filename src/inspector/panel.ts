@@ -1,0 +1,127 @@
+import { h } from './dom.js';
+import type { Tab } from './parts.js';
+import { MAP_STYLES } from './styles.js';
+import { PANEL_STYLES } from './panel-styles.js';
+
+export interface Panel {
+  /** Brings the open tab up to date at the next frame. */
+  refresh(): void;
+  remove(): void;
+}
+
+/** The button and the tabs that it opens, in a shadow root of their own. */
+export function createPanel(tabs: readonly Tab[], startsOpen: boolean): Panel {
+  let selected = 0;
+  let frame: number | undefined;
+
+  const buttons = tabs.map(({ name }, index) =>
+    h(
+      'button',
+      { type: 'button', role: 'tab', id: `tab-${index}`, 'aria-controls': `pane-${index}`, click: () => select(index) },
+      name,
+    ),
+  );
+  const panes = tabs.map(({ element }, index) =>
+    h('div', { class: 'pane', role: 'tabpanel', id: `pane-${index}`, 'aria-labelledby': `tab-${index}` }, element),
+  );
+  const sheet = h(
+    'div',
+    { class: 'sheet', id: 'sheet', hidden: !startsOpen },
+    h(
+      'div',
+      { class: 'head' },
+      h('h2', {}, 'Espalier'),
+      h('div', { role: 'tablist', 'aria-label': 'Inspector views', keydown: moveBetweenTabs }, buttons),
+    ),
+    panes,
+  );
+  const toggle = h(
+    'button',
+    {
+      type: 'button',
+      class: 'toggle',
+      part: 'toggle',
+      title: 'Route inspector',
+      'aria-label': 'Route inspector',
+      'aria-controls': 'sheet',
+      'aria-expanded': String(startsOpen),
+      click: () => setOpen(Boolean(sheet.hidden)),
+    },
+    logo(),
+  );
+
+  const host = document.createElement('espalier-inspector');
+  const shadow = host.attachShadow({ mode: 'open' });
+  // Unlike a <style>, a constructed sheet is allowed under a strict Content Security Policy.
+  const styles = new CSSStyleSheet();
+  styles.replaceSync(MAP_STYLES + PANEL_STYLES);
+  shadow.adoptedStyleSheets = [styles];
+  shadow.append(
+    h('section', { class: 'espalier', lang: 'en', 'aria-label': 'Route inspector', keydown: onKey }, toggle, sheet),
+  );
+
+  function select(index: number): void {
+    selected = index;
+    for (const [at, button] of buttons.entries()) {
+      button.setAttribute('aria-selected', String(at === index));
+      button.tabIndex = at === index ? 0 : -1;
+      panes[at]!.hidden = at !== index;
+    }
+    if (!sheet.hidden && host.isConnected) tabs[index]!.update();
+  }
+
+  function setOpen(isOpen: boolean): void {
+    sheet.hidden = !isOpen;
+    toggle.setAttribute('aria-expanded', String(isOpen));
+    select(selected);
+    (isOpen ? buttons[selected]! : toggle).focus();
+  }
+
+  function moveBetweenTabs(event: KeyboardEvent): void {
+    const target = { ArrowLeft: selected - 1, ArrowRight: selected + 1, Home: 0, End: -1 }[event.key];
+    if (target === undefined) return;
+    event.preventDefault();
+    select((target + tabs.length) % tabs.length);
+    buttons[selected]!.focus();
+  }
+
+  function onKey(event: KeyboardEvent): void {
+    if (sheet.hidden) return;
+    // The app cannot see that a key came from a text box in here, and would take it for one of its shortcuts.
+    event.stopPropagation();
+    if (event.key === 'Escape') setOpen(false);
+  }
+
+  function refresh(): void {
+    if (frame !== undefined || (sheet.hidden && host.isConnected)) return;
+    frame = requestAnimationFrame(() => {
+      frame = undefined;
+      if (!document.body) return refresh();
+      // Also after an app that renders into the body has cleared it.
+      if (!host.isConnected) document.body.append(host);
+      select(selected);
+    });
+  }
+
+  refresh();
+  return {
+    refresh,
+    remove() {
+      if (frame !== undefined) cancelAnimationFrame(frame);
+      // With a frame that never comes, a task that ends later cannot bring the panel back.
+      frame = -1;
+      host.remove();
+    },
+  };
+}
+
+/** A tree trained against a wall. */
+function logo(): SVGElement {
+  const namespace = 'http://www.w3.org/2000/svg';
+  const svg = document.createElementNS(namespace, 'svg');
+  svg.setAttribute('viewBox', '0 0 24 24');
+  svg.setAttribute('aria-hidden', 'true');
+  const path = svg.appendChild(document.createElementNS(namespace, 'path'));
+  path.setAttribute('d', 'M12 21V3M3.5 9v4a4 4 0 0 0 4 4h9a4 4 0 0 0 4-4V9M7.5 5v4a3 3 0 0 0 3 3h3a3 3 0 0 0 3-3V5');
+  return svg;
+}

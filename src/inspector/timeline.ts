@@ -1,0 +1,90 @@
+import { fullPathOf } from '../match/route.js';
+import type { CancellationCode, RouterEvent } from '../navigation/events.js';
+import type { Task, TaskKind } from '../navigation/plugin.js';
+import type { Navigation } from '../navigation/router.js';
+import { textOf } from './parts.js';
+
+export interface Span {
+  readonly start: number;
+  /** Absent while it runs. */
+  end?: number;
+}
+
+export interface TaskRecord extends Span {
+  readonly kind: TaskKind;
+  readonly name: string;
+  readonly path: string;
+}
+
+export type Outcome = 'running' | 'done' | 'redirected' | 'superseded' | 'refused' | 'aborted' | 'failed' | 'skipped';
+
+export interface NavigationRecord extends Span {
+  readonly id: number;
+  readonly url: string;
+  readonly tasks: TaskRecord[];
+  /** Those past the limit are only counted. */
+  omittedTasks: number;
+  outcome: Outcome;
+  /** Where it ended up, or why it failed. */
+  detail?: string;
+}
+
+const MAX_TASKS = 200;
+const CANCELLATIONS: Record<CancellationCode, Outcome> = {
+  Redirect: 'redirected',
+  SupersededByNewNavigation: 'superseded',
+  NoDataFromResolver: 'aborted',
+  GuardRejected: 'refused',
+  Aborted: 'aborted',
+};
+
+/** The latest navigations. It holds only text and times, so it keeps no view or data alive. */
+export class Timeline {
+  /** The oldest first. */
+  readonly records: NavigationRecord[] = [];
+  readonly #limit: number;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  onEvent(event: RouterEvent): void {
+    if (!('id' in event)) return;
+    const { id, url } = event;
+    if (event.type === 'NavigationStart' || event.type === 'NavigationSkipped') {
+      this.records.push({ id, url, start: performance.now(), tasks: [], omittedTasks: 0, outcome: 'running' });
+      if (this.records.length > this.#limit) this.records.shift();
+    }
+    const ending = endingOf(event);
+    const record = ending && this.#recordOf(id);
+    if (record) Object.assign(record, ending, { end: performance.now() });
+  }
+
+  /** Gives the function that ends the task. */
+  onTask({ kind, name, route }: Task, navigation: Navigation): () => void {
+    const task: TaskRecord = { kind, name, path: fullPathOf(route), start: performance.now() };
+    const record = this.#recordOf(navigation.id);
+    if (record && record.tasks.length < MAX_TASKS) record.tasks.push(task);
+    else if (record) record.omittedTasks++;
+    return () => void (task.end = performance.now());
+  }
+
+  #recordOf(id: number): NavigationRecord | undefined {
+    return this.records.findLast((record) => record.id === id);
+  }
+}
+
+function endingOf(event: RouterEvent): Pick<NavigationRecord, 'outcome' | 'detail'> | undefined {
+  switch (event.type) {
+    case 'NavigationEnd':
+      return { outcome: 'done', detail: event.urlAfterRedirects === event.url ? '' : `→ ${event.urlAfterRedirects}` };
+    case 'NavigationCancel':
+      return { outcome: CANCELLATIONS[event.code] };
+    case 'NavigationError':
+      return { outcome: 'failed', detail: textOf(event.error) };
+    case 'NavigationSkipped':
+      return { outcome: 'skipped' };
+    default:
+      return undefined;
+  }
+}
