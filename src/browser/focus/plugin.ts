@@ -1,0 +1,179 @@
+import type { RouterState } from '../../match/router-state.js';
+import { primaryChain } from '../../match/walk.js';
+import { coreOf, type Core } from '../../navigation/core.js';
+import type { Live } from '../../navigation/live-route.js';
+import type { RouterPlugin } from '../../navigation/plugin.js';
+import type { Navigation } from '../../navigation/router.js';
+import { report, routerError } from '../../support/errors.js';
+import {
+  branchAt,
+  changesBetween,
+  elementsOf,
+  hasView,
+  isOfPage,
+  otherPanes,
+  routesIn,
+  shownBranch,
+  whenDrawn,
+  type Branch,
+  type OutletChange,
+} from '../outlets.js';
+import { findAnchor, focusedElement, hasPage, isInside } from '../page.js';
+import { Announcer } from './announcer.js';
+import { focus, targetsIn } from './targets.js';
+import { UserActivity } from './user.js';
+
+export interface FocusManagementOptions {
+  /** What a screen reader is told. Return nothing for silence. Default: the title. */
+  readonly announce?: (title: string, state: RouterState) => string | undefined;
+}
+
+const DRAW_PATIENCE_MS = 2000;
+
+/** Moves the focus to the outlet that changed, returns it to the opener of one that closed, and announces the title. */
+export function focusManagement({ announce = (title) => title }: FocusManagementOptions = {}): RouterPlugin {
+  if (typeof announce !== 'function') throw routerError('invalid-option', 'announce', 'a function');
+  return (router) => {
+    if (!hasPage()) return {};
+    const manager = new FocusManager(coreOf(router), announce);
+    router.currentNavigation.subscribe((navigation) => (navigation ? manager.onStart() : manager.onIdle()));
+    return { onCommit: (navigation) => manager.onCommit(navigation), dispose: () => manager.dispose() };
+  };
+}
+
+/** What the user has yet to be led to. Navigations that follow each other before the views are drawn make one move. */
+interface Move {
+  readonly from: Branch;
+  readonly title: string | undefined;
+  /** What had the focus before any view could take it. */
+  readonly focused: Element | undefined;
+}
+
+class FocusManager {
+  readonly #core: Core;
+  readonly #announce: Required<FocusManagementOptions>['announce'];
+  readonly #lifetime = new AbortController();
+  readonly #user = new UserActivity(this.#lifetime.signal);
+  readonly #announcer = new Announcer();
+  /** By the place of each open outlet. */
+  readonly #openers = new Map<string, WeakRef<Element>>();
+  /** What had the focus in each hidden `keepAlive` view. */
+  readonly #leftAt = new WeakMap<Live, Element>();
+  #shown: { readonly root: Branch; readonly title: string | undefined } | undefined;
+  /** The control that set off the navigation under way. */
+  #origin: Element | undefined;
+  #move: Move | undefined;
+
+  constructor(core: Core, announce: Required<FocusManagementOptions>['announce']) {
+    this.#core = core;
+    this.#announce = announce;
+  }
+
+  onStart(): void {
+    this.#origin = this.#user.control ?? this.#origin;
+  }
+
+  /** A pending view takes the focus from the view that it covers, which is back if the navigation came to nothing. */
+  onIdle(): void {
+    const origin = this.#origin;
+    this.#origin = undefined;
+    if (origin && !focusedElement()) setTimeout(() => focusedElement() ?? focus(origin));
+  }
+
+  onCommit(navigation: Navigation): void {
+    const before = this.#shown;
+    const root = shownBranch(this.#core.root);
+    const shown = (this.#shown = { root, title: this.#core.state.title });
+    // On a first load the browser reads the title and starts at the top by itself.
+    if (!before) return;
+
+    const latest = changesBetween(before.root, root);
+    this.#rememberOrigin(latest);
+    if (latest.length) this.#origin = undefined;
+    const move = (this.#move ??= { from: before.root, title: before.title, focused: focusedElement() });
+    const changes = changesBetween(move.from, root);
+    whenDrawn(changes, DRAW_PATIENCE_MS)
+      .then(() => {
+        if (this.#shown !== shown) return;
+        this.#move = undefined;
+        if (navigation.extras.focusReset !== 'manual') this.#moveFocus(move, root, changes, navigation);
+        this.#announceTitle(move, root, changes);
+      })
+      .catch(report);
+  }
+
+  dispose(): void {
+    this.#shown = this.#origin = undefined;
+    this.#lifetime.abort();
+    this.#announcer.dispose();
+  }
+
+  #rememberOrigin(changes: readonly OutletChange[]): void {
+    const origin = this.#origin;
+    for (const { place, from } of changes) {
+      if (!hasView(from)) {
+        if (origin) this.#openers.set(place.join('/'), new WeakRef(origin));
+        else this.#openers.delete(place.join('/'));
+      }
+      for (const route of routesIn(from)) {
+        if (origin && this.#core.kept.has(route.live!) && isInside(origin, elementsOf(route)))
+          this.#leftAt.set(route.live!, origin);
+      }
+    }
+  }
+
+  #moveFocus(move: Move, root: Branch, changes: readonly OutletChange[], { trigger }: Navigation): void {
+    const focused = focusedElement();
+    // A view, a dialog or the user has placed the focus since.
+    if ((focused && focused !== move.focused) || this.#user.isTyping) return;
+
+    const { fragment } = root.snapshot;
+    // In a page that stays, a fragment from the history is one that the browser has dealt with.
+    const isNewFragment = fragment !== move.from.snapshot.fragment && trigger !== 'popstate';
+    if (fragment && (isNewFragment || changes.some(isOfPage)) && focus(findAnchor(fragment))) return;
+
+    const entered = changes.filter(({ to }) => hasView(to));
+    const closed = changes.filter(({ to }) => !hasView(to));
+    if (entered.some(({ place, to }) => this.#focusKept(to) || targetsAt(root, place).some(focus))) return;
+    if (closed.some(({ place }) => focus(this.#openers.get(place.join('/'))?.deref()))) return;
+    if (focused) return;
+    // The opener is gone, or there never was one: the nearest view around the outlet will do.
+    for (const { place } of closed) {
+      const around = place.map((_, depth) => place.slice(0, depth)).reverse();
+      if (around.some((parent) => targetsAt(root, parent).some(focus))) return;
+    }
+  }
+
+  #focusKept(branch: Branch | undefined): boolean {
+    return routesIn(branch).some(({ live }) => {
+      const element = this.#leftAt.get(live!);
+      this.#leftAt.delete(live!);
+      return focus(element);
+    });
+  }
+
+  #announceTitle(move: Move, root: Branch, changes: readonly OutletChange[]): void {
+    const { state, options } = this.#core;
+    const entered = changes.find((change) => isOfPage(change) || hasView(change.to));
+    let title: string | undefined;
+    if (entered && !isOfPage(entered)) title = ownTitleOf(entered.to!);
+    else if (entered || (state.title !== move.title && !this.#user.isTyping)) {
+      title = options.history.setTitle && (state.title ?? options.formatTitle) ? document.title : state.title;
+      // With no title of its own, the page still has that of the last one.
+      title ??= targetsAt(root, ['primary']).find((target) => target.localName === 'h1')?.textContent ?? document.title;
+    }
+    const text = title && this.#announce(title.trim(), state);
+    if (text) this.#announcer.say(text);
+    else if (changes.length) this.#announcer.clear();
+  }
+}
+
+function targetsAt(root: Branch, place: readonly string[]): Element[] {
+  return targetsIn(elementsOf(branchAt(root, place)), otherPanes(root, place));
+}
+
+/** The title of a pane, unless it only inherits that of the page around it. */
+function ownTitleOf({ snapshot }: Branch): string | undefined {
+  const routes = [snapshot, ...primaryChain(snapshot)];
+  return routes.findLast((route) => route.routeConfig!.title !== undefined)?.title;
+}

@@ -1,0 +1,129 @@
+// Which outlets a navigation changes, and where they are on the page. It asks only the live routes, so it holds for every binding.
+
+import type { Snapshot } from '../match/snapshot.js';
+import type { Live } from '../navigation/live-route.js';
+import { isSameRoute } from '../navigation/plan.js';
+import { sameItems } from '../support/records.js';
+import { samePath } from '../url/tree.js';
+import { isShown, lineageOf } from './page.js';
+
+/** A route and those below it at one moment. Routes that are not shown yet have no live route. */
+export interface Branch {
+  readonly snapshot: Snapshot;
+  readonly live?: Live;
+  readonly children: readonly Branch[];
+}
+
+/** An outlet that opened, closed, or shows another route or path. A new query or matrix param is no change. */
+export interface OutletChange {
+  /** The names of the outlets from the root down to this one. */
+  readonly place: readonly string[];
+  readonly from: Branch | undefined;
+  readonly to: Branch | undefined;
+}
+
+export function shownBranch(live: Live): Branch {
+  return { snapshot: live.snapshot, live, children: live.children.map(shownBranch) };
+}
+
+export function plannedBranch(snapshot: Snapshot): Branch {
+  return { snapshot, children: snapshot.failure ? [] : snapshot.children.map(plannedBranch) };
+}
+
+export function routesIn(branch: Branch | undefined): Branch[] {
+  return branch ? [branch, ...branch.children.flatMap(routesIn)] : [];
+}
+
+export function branchAt(root: Branch | undefined, place: readonly string[]): Branch | undefined {
+  return place.reduce((branch, outlet) => branch?.children.find(({ snapshot }) => snapshot.outlet === outlet), root);
+}
+
+/** The name of the nearest named outlet at or above a place. The page itself is the pane 'primary'. */
+export function paneOf(place: readonly string[]): string {
+  return place.findLast((outlet) => outlet !== 'primary') ?? 'primary';
+}
+
+export function isOfPage({ place }: OutletChange): boolean {
+  return paneOf(place) === 'primary';
+}
+
+/** The changes below two branches, from the outside in, and the page's before those of other panes. */
+export function changesBetween(before?: Branch, after?: Branch, above: readonly string[] = []): OutletChange[] {
+  const children = [...(before?.children ?? []), ...(after?.children ?? [])];
+  const outlets = new Set(['primary', ...children.map(({ snapshot }) => snapshot.outlet)]);
+  const changes = [...outlets].flatMap((outlet) => {
+    const [from, to] = [branchAt(before, [outlet]), branchAt(after, [outlet])];
+    if (!from && !to) return [];
+    const change = { place: [...above, outlet], from, to };
+    if (from && to && keepsView(from, to)) {
+      const below = changesBetween(from, to, change.place);
+      return sameItems(from.snapshot.url, to.snapshot.url, samePath) ? below : [change, ...below];
+    }
+    // The named outlets of a route with no component stand beside its outlet, not inside it.
+    const beside = changesBetween(unlessView(from), unlessView(to), change.place);
+    return [change, ...beside.filter(({ place }) => paneOf(place) !== paneOf(change.place))];
+  });
+  return changes.sort((a, b) => Number(isOfPage(b)) - Number(isOfPage(a)));
+}
+
+function keepsView(from: Branch, to: Branch): boolean {
+  if (to.live) return from.live === to.live;
+  if (from.snapshot.failure || to.snapshot.failure) return false;
+  return isSameRoute(from.live!.core, from.snapshot.routeConfig!, to.snapshot.routeConfig!);
+}
+
+function unlessView(branch: Branch | undefined): Branch | undefined {
+  return branch?.snapshot.component === undefined ? branch : undefined;
+}
+
+/** The route whose view fills the branch's outlet. */
+function viewOf(branch: Branch | undefined): Branch | undefined {
+  return branch && unlessView(branch) ? viewOf(branchAt(branch, ['primary'])) : branch;
+}
+
+export function hasView(branch: Branch | undefined): boolean {
+  return viewOf(branch) !== undefined;
+}
+
+export function elementsOf(branch: Branch | undefined): readonly Element[] {
+  return viewOf(branch)?.live?.elements?.() ?? [];
+}
+
+/** The views of the panes in `root` other than the one at `place` and those that hold it. */
+export function otherPanes(root: Branch, place: readonly string[]): Element[] {
+  const [outlet, ...rest] = place;
+  return root.children.flatMap((child) => {
+    if (child.snapshot.outlet === (outlet ?? 'primary')) return otherPanes(child, rest);
+    return routesIn(child).flatMap(elementsOf);
+  });
+}
+
+/** The elements around the view at `place` that belong to its pane. All of them belong to the page. */
+export function framesAround(root: Branch, place: readonly string[]): Element[] {
+  const views = elementsOf(branchAt(root, place));
+  // An empty outlet cannot be found, but the view that it stands in can.
+  if (!views.length && place.at(-1) === 'primary') return framesAround(root, place.slice(0, -1));
+  if (!place.length) return lineageOf(document.body);
+  const around = [...new Set(views.flatMap((view) => lineageOf(view).slice(1)))];
+  if (paneOf(place) === 'primary') return around;
+  const pane = place.slice(0, place.lastIndexOf(paneOf(place)) + 1);
+  const shared = new Set([document.body, ...otherPanes(root, pane)].flatMap(lineageOf));
+  return around.filter((element) => !shared.has(element));
+}
+
+/** Gives a test of whether the binding has drawn `changes`. A view may draw nothing, so it passes after `patience` ms. */
+export function drawnTest(changes: readonly OutletChange[], patience: number): () => boolean {
+  const deadline = performance.now() + patience;
+  function isDrawn({ from, to }: OutletChange): boolean {
+    const hasLeft = viewOf(from)?.live === viewOf(to)?.live || !elementsOf(from).some(isShown);
+    return hasLeft && (!hasView(to) || elementsOf(to).some(isShown));
+  }
+  return () => changes.every(isDrawn) || performance.now() > deadline;
+}
+
+/** By timer: that outlasts the microtasks in which frameworks draw, and a view transition holds back frames. */
+export async function whenDrawn(changes: readonly OutletChange[], patience: number): Promise<void> {
+  const isDrawn = drawnTest(changes, patience);
+  do await new Promise((resolve) => setTimeout(resolve));
+  while (!isDrawn());
+}

@@ -1,0 +1,91 @@
+import type { Routes } from '../../match/route.js';
+import { coreOf } from '../../navigation/core.js';
+import type { RouterPlugin } from '../../navigation/plugin.js';
+import type { Router } from '../../navigation/router.js';
+import { report, routerError } from '../../support/errors.js';
+import { urlOfAnchor } from '../../view/anchors.js';
+import { isForRouter, type Click } from '../../view/click.js';
+import { hasPage, lineageOf } from '../page.js';
+import { watchIntent, watchVisible } from './links.js';
+import { loadAll } from './tables.js';
+
+export interface PreloadingOptions {
+  /**
+   * 'intent' (the default) loads what a link needs when it is hovered or focused. 'visible' also does so when it comes
+   * into view. 'idle' also loads all routes while the browser has nothing to do.
+   */
+  readonly when?: 'intent' | 'visible' | 'idle';
+}
+
+const PLAIN_CLICK: Click = {
+  defaultPrevented: false,
+  button: 0,
+  altKey: false,
+  ctrlKey: false,
+  metaKey: false,
+  shiftKey: false,
+  preventDefault() {},
+};
+
+/** Where there is no `requestIdleCallback`. */
+const IDLE_FALLBACK_MS = 200;
+
+/** Loads lazy tables and components ahead of the navigation that needs them. It never changes the URL or the page. */
+export function preloading({ when = 'intent' }: PreloadingOptions = {}): RouterPlugin {
+  if (!['intent', 'visible', 'idle'].includes(when))
+    throw routerError('invalid-option', 'when', "'intent', 'visible' or 'idle'");
+  return (router) => {
+    if (!hasPage()) return {};
+    const core = coreOf(router);
+    const lifetime = new AbortController();
+    const { signal } = lifetime;
+    const isAllowed = (): boolean => !signal.aborted && hasDataToSpare();
+    /** The table that is loaded in full, or is being loaded. */
+    let walked: Routes | undefined;
+
+    function onLink(anchor: Element): void {
+      // The user has asked for nothing yet. A navigation there will meet the same error, and show it.
+      if (isAllowed()) preloadLink(router, anchor).catch(() => {});
+    }
+
+    /** A navigation under way has the network first. */
+    async function turn(): Promise<boolean> {
+      do await whenIdle();
+      while (core.transition);
+      return isAllowed();
+    }
+
+    async function walk(): Promise<void> {
+      walked = router.routes;
+      if (!(await loadAll(core.table, turn))) walked = undefined;
+    }
+
+    let watchNewRoots: (() => void) | undefined;
+    watchIntent(onLink, signal);
+    return {
+      onCommit() {
+        if (when === 'visible') void whenIdle().then((watchNewRoots ??= watchVisible(onLink, signal)));
+        if (when === 'idle' && walked !== router.routes && isAllowed()) walk().catch(report);
+      },
+      dispose: () => lifetime.abort(),
+    };
+  };
+}
+
+async function preloadLink(router: Router, anchor: Element): Promise<void> {
+  const url = urlOfAnchor(router, anchor);
+  const hasOptedOut = lineageOf(anchor).some((element) => element.getAttribute('data-preload') === 'false');
+  if (url !== null && !hasOptedOut && isForRouter(PLAIN_CLICK, anchor)) await router.preload(router.parseUrl(url));
+}
+
+/** Offline, a load would fail, and some browsers never try a failed `import()` again. */
+function hasDataToSpare(): boolean {
+  const { connection, onLine } = navigator as Navigator & { connection?: { saveData?: boolean } };
+  return onLine && !connection?.saveData;
+}
+
+function whenIdle(): Promise<unknown> {
+  return new Promise((resolve) =>
+    typeof requestIdleCallback === 'function' ? requestIdleCallback(resolve) : setTimeout(resolve, IDLE_FALLBACK_MS),
+  );
+}

@@ -1,0 +1,94 @@
+import { findAnchor, isShown, lineageOf } from '../page.js';
+import { locate, scrollTo, type Position } from './containers.js';
+
+interface Reading {
+  readonly offsets: string;
+  readonly sizes: string;
+}
+
+/** A place to scroll to. It is pursued frame after frame, as its content may come late or shift. */
+export abstract class Goal {
+  isReached = false;
+  #element: Element | undefined;
+  #left: Reading | undefined;
+
+  /** Gives false once someone else has scrolled, by a scroll bar or by code. */
+  pursue(): boolean {
+    const element = this.find(this.#element);
+    if (element !== this.#element) this.#left = undefined;
+    this.#element = element;
+    if (this.isOverruled) return false;
+    this.isReached = element !== undefined && this.approach(element);
+    this.#left = element && this.#read(element);
+    return true;
+  }
+
+  /** When content changes size, the browser moves the offsets too. That is nobody's wish. */
+  get isOverruled(): boolean {
+    if (!this.#element || !this.#left) return false;
+    const { offsets, sizes } = this.#read(this.#element);
+    return offsets !== this.#left.offsets && sizes === this.#left.sizes;
+  }
+
+  protected abstract find(last: Element | undefined): Element | undefined;
+  /** Scrolls as near as the content allows, and tells whether that is all the way. */
+  protected abstract approach(element: Element): boolean;
+  protected abstract containersMovedFor(element: Element): Element[];
+
+  #read(element: Element): Reading {
+    const containers = this.containersMovedFor(element);
+    return {
+      offsets: containers.map((box) => [box.scrollLeft, box.scrollTop]).join(),
+      sizes: containers.map((box) => [box.scrollWidth, box.scrollHeight, box.clientWidth, box.clientHeight]).join(),
+    };
+  }
+}
+
+export class PositionGoal extends Goal {
+  readonly locator: string;
+  readonly position: Position;
+
+  constructor(locator: string, position: Position) {
+    super();
+    this.locator = locator;
+    this.position = position;
+  }
+
+  protected find(last: Element | undefined): Element | undefined {
+    // A name is dear to search for. Any other locator may lead elsewhere once more of the page is there.
+    return last && this.locator.startsWith('@') && this.isReached && isShown(last) ? last : locate(this.locator);
+  }
+
+  protected approach(container: Element): boolean {
+    const [left, top] = this.position;
+    const isThere = (): boolean => Math.abs(container.scrollLeft - left) < 1 && Math.abs(container.scrollTop - top) < 1;
+    if (!isThere()) scrollTo(container, this.position);
+    return isThere();
+  }
+
+  protected containersMovedFor(container: Element): Element[] {
+    return [container];
+  }
+}
+
+export class AnchorGoal extends Goal {
+  readonly #fragment: string;
+
+  constructor(fragment: string) {
+    super();
+    this.#fragment = fragment;
+  }
+
+  protected find(last: Element | undefined): Element | undefined {
+    return last && isShown(last) ? last : findAnchor(this.#fragment);
+  }
+
+  protected approach(anchor: Element): boolean {
+    anchor.scrollIntoView({ behavior: 'instant' });
+    return true;
+  }
+
+  protected containersMovedFor(anchor: Element): Element[] {
+    return lineageOf(anchor).slice(1);
+  }
+}

@@ -1,0 +1,47 @@
+let lastLabel = 0;
+
+/** Has elements drawn as layers of their own in a view transition, until `clear`. */
+export class Labels {
+  #undos: (() => void)[] = [];
+
+  /** Each gets a name of its own: with a shared one, the old view would glide from its scroll position to the new one's. */
+  add(element: Element, className: string): void {
+    // The app's own name stands, and so does an earlier label.
+    if (getComputedStyle(element).getPropertyValue('view-transition-name') !== 'none') return;
+    const name = `espalier-${++lastLabel}`;
+    const isInShadow = element.getRootNode() !== document;
+    if (isInShadow) this.#exportPart(element, name);
+    else this.#append(element, 'data-espalier-layer', name, ' ');
+
+    // Only the document's own style sheets can name an element for the document's transition.
+    const sheet = new CSSStyleSheet();
+    const selector = isInShadow ? `::part(${name})` : `[data-espalier-layer~="${name}"]`;
+    sheet.replaceSync(`${selector} { view-transition-name: ${name}; view-transition-class: ${CSS.escape(className)} }`);
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+    this.#undos.push(() => (document.adoptedStyleSheets = document.adoptedStyleSheets.filter((own) => own !== sheet)));
+  }
+
+  clear(): void {
+    for (const undo of this.#undos.reverse()) undo();
+    this.#undos = [];
+  }
+
+  #exportPart(element: Element, name: string): void {
+    this.#append(element, 'part', name, ' ');
+    for (let host = hostOf(element); host && hostOf(host); host = hostOf(host))
+      this.#append(host, 'exportparts', name, ',');
+  }
+
+  #append(element: Element, attribute: string, value: string, separator: string): void {
+    const original = element.getAttribute(attribute);
+    element.setAttribute(attribute, original ? original + separator + value : value);
+    this.#undos.push(() =>
+      original === null ? element.removeAttribute(attribute) : element.setAttribute(attribute, original),
+    );
+  }
+}
+
+function hostOf(element: Element): Element | undefined {
+  const root = element.getRootNode();
+  return root instanceof ShadowRoot ? root.host : undefined;
+}

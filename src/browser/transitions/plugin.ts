@@ -1,0 +1,125 @@
+import type { RouterState } from '../../match/router-state.js';
+import type { RouteSnapshot, Snapshot } from '../../match/snapshot.js';
+import { coreOf } from '../../navigation/core.js';
+import type { RouterPlugin } from '../../navigation/plugin.js';
+import { report, routerError, safely } from '../../support/errors.js';
+import {
+  branchAt,
+  changesBetween,
+  elementsOf,
+  framesAround,
+  paneOf,
+  plannedBranch,
+  shownBranch,
+  whenDrawn,
+  type Branch,
+  type OutletChange,
+} from '../outlets.js';
+import { hasPage } from '../page.js';
+import { Labels } from './labels.js';
+
+export interface ViewTransitionsOptions {
+  /** The outlets whose changes are animated. The page is 'primary'. Default: all. */
+  readonly outlets?: readonly string[];
+  /** Called for each transition. It may add types to it, or skip it. */
+  readonly onViewTransitionCreated?: (info: {
+    readonly transition: ViewTransition;
+    readonly from: RouteSnapshot;
+    readonly to: RouteSnapshot;
+  }) => void;
+}
+
+/** The page is frozen while a transition waits. */
+const DRAW_PATIENCE_MS = 300;
+
+/** Animates each outlet that changes, as a layer with the view transition class `espalier-<outlet>`. */
+export function viewTransitions({ outlets, onViewTransitionCreated }: ViewTransitionsOptions = {}): RouterPlugin {
+  if (outlets !== undefined && !Array.isArray(outlets))
+    throw routerError('invalid-option', 'outlets', 'an array of outlet names');
+  const animated = (changes: OutletChange[]): OutletChange[] =>
+    changes.filter(({ place }) => outlets?.includes(paneOf(place)) ?? true);
+
+  return (router) => {
+    if (!hasPage() || !document.startViewTransition) return {};
+    const core = coreOf(router);
+    const labels = new Labels();
+    let running: ViewTransition | undefined;
+    let shownIndex = router.history.entry.index;
+    let hasBrowserAnimated = false;
+
+    const onPopState = (event: PopStateEvent): void => void (hasBrowserAnimated = event.hasUAVisualTransition);
+    addEventListener('popstate', onPopState, true);
+
+    function end(): void {
+      running?.skipTransition();
+      running = undefined;
+      labels.clear();
+    }
+
+    function start(commit: () => void, before: Branch, planned: OutletChange[], next: RouterState): ViewTransition {
+      label(labels, before, planned);
+      const transition = document.startViewTransition(async () => {
+        if (running === transition) labels.clear();
+        commit();
+        // It was superseded, so there is nothing to animate.
+        if (router.state !== next) return transition.skipTransition();
+        const after = shownBranch(core.root);
+        const changes = animated(changesBetween(before, after));
+        await whenDrawn(changes, DRAW_PATIENCE_MS);
+        if (running === transition) label(labels, after, changes);
+      });
+      // `ready` rejects whenever a transition is skipped.
+      transition.ready.catch(() => {});
+      void transition.finished.catch(report).then(() => running === transition && end());
+      return transition;
+    }
+
+    return {
+      aroundCommit(commit, { trigger }, next) {
+        const isSwipe = trigger === 'popstate' && hasBrowserAnimated;
+        if (!core.hasNavigated || isSwipe || !wantsMotion()) return commit();
+        const before = shownBranch(core.root);
+        const planned = animated(changesBetween(before, plannedBranch(next.root as Snapshot)));
+        if (!planned.length) return commit();
+
+        end();
+        const transition = (running = start(commit, before, planned, next));
+        const types = transition.types as Set<string> | undefined;
+        types?.add(router.history.entry.index < shownIndex ? 'back' : 'forward');
+        safely(() => onViewTransitionCreated?.({ transition, from: before.snapshot, to: next.root }));
+      },
+      onCommit: () => void (shownIndex = router.history.entry.index),
+      dispose() {
+        end();
+        removeEventListener('popstate', onPopState, true);
+      },
+    };
+  };
+}
+
+function wantsMotion(): boolean {
+  return !document.hidden && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+}
+
+function label(labels: Labels, root: Branch, changes: readonly OutletChange[]): void {
+  for (const { place } of changes) {
+    const boxes = elementsOf(branchAt(root, place)).flatMap(boxesOf);
+    // A layer is not clipped by what is around it, so a view that overflows its pane is drawn with the pane.
+    const pane = boxes.length ? framesAround(root, place).find(clipsContent) : undefined;
+    for (const element of pane ? [pane] : boxes) labels.add(element, `espalier-${paneOf(place)}`);
+  }
+}
+
+/** A view's element may take no room itself: `display: contents`, or a wrapper of a dialog. */
+function boxesOf(element: Element): Element[] {
+  const { width, height } = element.getBoundingClientRect();
+  const { display } = getComputedStyle(element);
+  if (width && height && display !== 'inline') return [element];
+  if (display === 'none') return [];
+  return [element.shadowRoot, element].flatMap((parent) => Array.from(parent?.children ?? []).flatMap(boxesOf));
+}
+
+function clipsContent(element: Element): boolean {
+  if (element === document.documentElement || element === document.body) return false;
+  return element.scrollHeight > element.clientHeight && getComputedStyle(element).overflowY !== 'visible';
+}
