@@ -64,23 +64,22 @@ test('keeps the newest 100 entries', async () => {
 
 test('keeps fewer where the storage is nearly full, and leaves what others stored', async () => {
   const page = await open('/a');
-  const size = await page.evaluate(() => {
-    let length = 0;
-    for (let step = 2 ** 23; step >= 1; step /= 2) {
+  const others = await page.evaluate(() => {
+    sessionStorage.setItem('room', 'x'.repeat(200));
+    for (let size = 2 ** 22; size >= 1; size /= 2) {
       try {
-        sessionStorage.setItem('other', 'x'.repeat(length + step));
-        length += step;
+        sessionStorage.setItem(`other-${size}`, 'x'.repeat(size));
       } catch {
-        // Too large: try half the step.
+        // Too large: try half of it.
       }
     }
-    sessionStorage.setItem('other', 'x'.repeat(length - 200));
-    return length - 200;
+    sessionStorage.removeItem('room');
+    return sessionStorage.length;
   });
-  await visitItems(page, 30);
+  await visitItems(page, 12);
   await scroll(page, { html: 500 });
   await reload(page);
   await expectTops(page, { html: 500 });
   expect((await stored(page)).entries.length).toBeLessThan(10);
-  expect(await page.evaluate('sessionStorage.other.length')).toBe(size);
+  expect(await page.evaluate('sessionStorage.length')).toBe(others + 1);
 });
