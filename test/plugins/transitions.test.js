@@ -85,7 +85,7 @@ describe.each(bindings)('view transitions with %s', (binding) => {
     const page = await open('/a');
     const outcomes = await page.evaluate(async () => {
       const first = router.navigate('/b');
-      while (!transitions.length) await null;
+      while (!transitions.length) await Promise.resolve();
       return Promise.all([first, router.navigate('/item/1')]);
     });
     expect(outcomes).toEqual([false, true]);
