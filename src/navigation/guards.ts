@@ -7,8 +7,11 @@ import type { Transition } from './transition.js';
 
 /** Every `canDeactivate`, then for each route entered the `canActivateChild` above it and its own `canActivate`. */
 export function runGuards(transition: Transition, next: State, { leaving, entering }: Plan): MaybePromise<boolean> {
+  const { root } = transition.core;
   const checks: Check[] = [];
   for (const departure of leaving) addLeaveChecks(checks, transition, next, departure);
+  // What stands outside every view is never left itself, so its guards are asked when any route is.
+  if (leaving.length) addLeaveChecks(checks, transition, next, { route: root, viewOwner: root });
   for (const route of entering) addEnterChecks(checks, transition, next, route);
   return passesAll(checks);
 }
@@ -19,7 +22,7 @@ function addLeaveChecks(checks: Check[], transition: Transition, next: State, { 
   for (const guard of leaveGuards ?? []) {
     checks.push(() => transition.ask('canDeactivate', snapshot, guard.name, (tools) => guard(next, tools)));
   }
-  for (const guard of snapshot.routeConfig!.canDeactivate ?? []) {
+  for (const guard of snapshot.routeConfig?.canDeactivate ?? []) {
     checks.push(() =>
       transition.ask('canDeactivate', snapshot, guard.name, (tools) =>
         guard(viewOwner.view as never, snapshot, state, next, tools),

@@ -18,10 +18,14 @@ export function urlOfAnchor(router: Router, anchor: Element): string | null {
 }
 
 /** Has plain `<a href>` links below `root` navigate. Returns a function that stops it. */
-export function followAnchors(router: Router, root: EventTarget): () => void {
+export function followAnchors(
+  router: Router,
+  root: EventTarget,
+  accepts?: (path: EventTarget[]) => boolean,
+): () => void {
   function onClick(event: Event): void {
     const anchor = anchorOf(event);
-    if (!anchor || !isForRouter(event as MouseEvent, anchor)) return;
+    if (!anchor || !isForRouter(event as MouseEvent, anchor) || accepts?.(event.composedPath()) === false) return;
     const url = urlOfAnchor(router, anchor);
     if (url === null || isJumpInPage(router, url)) return;
     event.preventDefault();

@@ -1,11 +1,15 @@
-import { isShown, treeToFind } from '../navigation/links.js';
+import { State } from '../match/router-state.js';
+import type { Core } from '../navigation/core.js';
+import { createUrlTree, isShown, treeToFind } from '../navigation/links.js';
 import type { Live } from '../navigation/live-route.js';
 import type { NavigationExtras } from '../navigation/router.js';
 import { report } from '../support/errors.js';
 import { select, type Store } from '../support/store.js';
 import type { Target } from '../target/target.js';
 import type { IsActiveOptions } from '../url/contains.js';
+import { UrlTree } from '../url/tree.js';
 import { isForRouter, type Click } from './click.js';
+import { memoizeForTarget } from './link-memo.js';
 
 export interface LinkOptions extends NavigationExtras {
   /** Active only on this very URL. By default a link is also active below it. */
@@ -23,6 +27,8 @@ export interface LinkState {
 export interface Link {
   /** Its value keeps its identity until the href or the active state changes. */
   readonly state: Store<LinkState>;
+  /** The state as a server renders it, which is never told the URL's fragment. */
+  serverState(): LinkState;
   /** Navigates, unless the click is one for the browser. */
   follow(click: Click, anchor: Element): void;
 }
@@ -33,36 +39,59 @@ export function createLink(route: Live, target: Target, options: LinkOptions): L
   const extras = { ...options, relativeTo: options.relativeTo ?? (route.parent && route) };
   const activeOptions = { exact: options.exact, ...options.activeOptions };
   let last: LinkState | undefined;
-  let lastSeen: unknown;
+  let lastSeen: State | undefined;
+  let onServer: LinkState | undefined;
   let hasReported = false;
 
-  function compute(): LinkState {
+  function locate(at: Core): { href: string; tree: UrlTree } {
+    const { browserUrl } = extras;
+    const shown = browserUrl ? createUrlTree(at, browserUrl, {}) : createUrlTree(at, target, extras);
+    return { href: router.history.toHref(at.serializeUrl(shown)), tree: treeToFind(at, target, extras, activeOptions) };
+  }
+  const locateNow = memoizeForTarget(route, target, options, () => locate(core));
+
+  function compute(at: Core): LinkState {
     try {
-      const isActive = isShown(core, treeToFind(core, target, extras, activeOptions), activeOptions);
-      return { href: router.href(extras.browserUrl ?? target, extras.browserUrl ? {} : extras), isActive };
+      const { href, tree } = at === core ? locateNow() : locate(at);
+      return unlessSame(href, isShown(at, tree, activeOptions));
     } catch (error) {
       // A target may rightly make no sense before the first page, or in a view that has been left.
       if (!hasReported && core.hasNavigated && route.isActive) {
         hasReported = true;
         report(error);
       }
-      return { href: undefined, isActive: false };
+      return unlessSame(undefined, false);
     }
   }
 
+  function unlessSame(href: string | undefined, isActive: boolean): LinkState {
+    return last && last.href === href && last.isActive === isActive ? last : { href, isActive };
+  }
+
+  function read(): LinkState {
+    if (lastSeen !== core.state) {
+      lastSeen = core.state;
+      last = compute(core);
+    }
+    return last!;
+  }
+
   return {
-    state: select(core.viewChanges, () => {
-      if (lastSeen !== core.state) {
-        lastSeen = core.state;
-        const next = compute();
-        if (next.href !== last?.href || next.isActive !== last?.isActive) last = next;
-      }
-      return last!;
-    }),
+    state: select(core.viewChanges, read),
+    serverState() {
+      const current = read();
+      return core.state.tree.fragment === null ? current : (onServer ??= compute(withoutFragment(core)));
+    },
     follow(click, anchor) {
       if (!isForRouter(click, anchor)) return;
       click.preventDefault();
       router.navigate(target, extras).catch(report);
     },
   };
+}
+
+function withoutFragment(core: Core): Core {
+  const { url, tree, root } = core.state;
+  const state = new State(url, new UrlTree(tree.root, tree.queryParams), root);
+  return Object.create(core, { state: { value: state } }) as Core;
 }

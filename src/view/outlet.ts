@@ -16,12 +16,21 @@ export interface OutletView {
   readonly error: unknown;
 }
 
+/** What an error view is given. */
+export interface ErrorViewProps {
+  readonly error: unknown;
+  /** Runs the guards and resolvers again, loads what failed to load, and renders the view anew. */
+  readonly retry: () => void;
+}
+
 type Wanted = Omit<OutletView, 'key'>;
+
+/** One count for all outlets, so that one whose name or router changes never takes a new view for an old one. */
+let lastKey = 0;
 
 /** The views of the outlet `name` inside the view of `host`, oldest first. Views that stay keep their identity. */
 export function watchOutlet(host: Live, name: string): Store<readonly OutletView[]> {
   let views: readonly OutletView[] = [];
-  let lastKey = 0;
 
   function withKey(wanted: Wanted): OutletView {
     const { kind, component, route, error, isHidden } = wanted;

@@ -1,0 +1,64 @@
+import { Component, useEffect, type ComponentType, type ReactNode } from 'react';
+import type { Live } from '../navigation/live-route.js';
+import { describeStartFailure, retry, type ErrorViewProps } from '../view/outlet.js';
+import { HostContext } from './context.js';
+
+interface BoundaryProps {
+  readonly route: Live;
+  readonly errorComponent?: unknown;
+  readonly children: ReactNode;
+}
+
+interface BoundaryState {
+  readonly failure: { readonly error: unknown } | null;
+}
+
+/** Shows the error view in place of children that throw, until the next navigation, which a retry is. */
+export class Boundary extends Component<BoundaryProps, BoundaryState> {
+  override state: BoundaryState = { failure: null };
+  readonly #reset = (): void => this.setState({ failure: null });
+
+  static getDerivedStateFromError(error: unknown): BoundaryState {
+    return { failure: { error } };
+  }
+
+  override render(): ReactNode {
+    const { route, errorComponent, children } = this.props;
+    const { failure } = this.state;
+    if (!failure) return children;
+    return <ErrorView route={route} component={errorComponent} error={failure.error} onNavigation={this.#reset} />;
+  }
+}
+
+interface Failed {
+  readonly route: Live;
+  readonly component: unknown;
+  readonly error: unknown;
+  readonly onNavigation?: () => void;
+}
+
+export function ErrorView({ route, component, error, onNavigation }: Failed): ReactNode {
+  useEffect(() => onNavigation && route.changes.listen(onNavigation), [route, onNavigation]);
+  const props: ErrorViewProps = { error, retry: () => retry(route) };
+  if (component === undefined) return <Fallback {...props} />;
+  const Own = component as ComponentType<ErrorViewProps>;
+  return (
+    <HostContext value={null}>
+      <Boundary route={route}>
+        <Own {...props} />
+      </Boundary>
+    </HostContext>
+  );
+}
+
+/** The error view of last resort, so that the page is never blank. */
+function Fallback(props: ErrorViewProps): ReactNode {
+  return (
+    <p role="alert">
+      {describeStartFailure(props.error)}{' '}
+      <button type="button" onClick={props.retry}>
+        Try again
+      </button>
+    </p>
+  );
+}

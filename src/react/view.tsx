@@ -1,0 +1,85 @@
+import {
+  Activity,
+  Fragment,
+  memo,
+  Suspense,
+  useCallback,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  type ComponentType,
+  type FragmentInstance,
+  type NamedExoticComponent,
+  type ReactNode,
+} from 'react';
+import { fullPathOf, nearest } from '../match/route.js';
+import type { Live } from '../navigation/live-route.js';
+import { errorComponentOf } from '../navigation/recognize.js';
+import { routerError } from '../support/errors.js';
+import { watchProps } from '../view/inputs.js';
+import type { OutletView } from '../view/outlet.js';
+import { HostContext, RouteContext, useStore } from './context.js';
+import { elementsOf } from './elements.js';
+import { Boundary, ErrorView } from './errors.js';
+
+type ViewComponent = ComponentType<{ ref?: unknown }> & { readonly routeInputs?: readonly string[] };
+
+/** One entry of an outlet. */
+export const View: NamedExoticComponent<{ readonly view: OutletView }> = /* @__PURE__ */ memo(function View({ view }) {
+  const { kind, route, component, error, isHidden } = view;
+  const fragment = useRef<FragmentInstance>(null);
+
+  // Unlike other effects, this one lasts while the view is hidden.
+  useInsertionEffect(() => {
+    if (kind === 'pending') return undefined;
+    const elements = (route.elements = () => elementsOf(fragment.current));
+    return () => {
+      if (route.elements === elements) route.elements = undefined;
+    };
+  }, [kind, route]);
+
+  const content = useMemo(() => {
+    if (kind === 'error') return <ErrorView route={route} component={component} error={error} />;
+    return (
+      <Boundary route={route} errorComponent={errorComponentOf(route.core, route.snapshot)}>
+        {kind === 'route' ? withSuspense(route, <RouteView route={route} component={component} />) : pending(component)}
+      </Boundary>
+    );
+  }, [kind, route, component, error]);
+
+  return (
+    <RouteContext value={route}>
+      <HostContext value={view}>
+        <Activity mode={isHidden ? 'hidden' : 'visible'}>
+          <Fragment ref={fragment}>{content}</Fragment>
+        </Activity>
+      </HostContext>
+    </RouteContext>
+  );
+});
+
+function pending(component: unknown): ReactNode {
+  const Pending = component as ComponentType;
+  return (
+    <HostContext value={null}>
+      <Pending />
+    </HostContext>
+  );
+}
+
+/** A view that suspends shows its route's pending view. With none, it is left to the app's own `<Suspense>`. */
+function withSuspense({ snapshot, core }: Live, view: ReactNode): ReactNode {
+  const component = nearest(snapshot, 'pendingComponent') ?? core.options.pendingComponent;
+  return component === undefined ? view : <Suspense fallback={pending(component)}>{view}</Suspense>;
+}
+
+function RouteView({ route, component }: Pick<OutletView, 'route' | 'component'>): ReactNode {
+  // A string would be an element, with every declared input and the ref on it.
+  if (Object(component) !== component) throw routerError('invalid-view', fullPathOf(route.snapshot));
+  const Component = component as ViewComponent;
+  const props = useStore(useMemo(() => watchProps(route, Component.routeInputs ?? []), [route, Component]));
+  // React clears the ref of a hidden view, but one behind a pending view may yet be asked by canDeactivate.
+  const ref = useCallback((handle: unknown) => void (route.view = handle ?? route.view), [route]);
+  useInsertionEffect(() => () => void (route.view = null), [route]);
+  return <Component {...props} ref={ref} />;
+}

@@ -1,0 +1,18 @@
+export {
+  useLeaveGuard,
+  useNavigation,
+  useParams,
+  useParsedQuery,
+  useQueryParams,
+  useRoute,
+  useRouteData,
+  useRouter,
+  useRouterState,
+} from './composables.js';
+export { Link, useLink } from './link.js';
+export { Outlet } from './outlet.js';
+export { RouterProvider } from './provider.js';
+
+export type { LinkOptions } from '../view/link.js';
+export type { ErrorViewProps } from '../view/outlet.js';
+export type { LinkProps } from './link.js';

@@ -1,0 +1,92 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { coreOf } from '../../src/navigation/core.js';
+import { createLink } from '../../src/view/link.js';
+import { check } from '../support/properties.js';
+import { page, routerAt } from '../support/router.js';
+
+const inner = [page('', 'index'), page('posts/:post?', 'posts'), page('info', 'info', { outlet: 'tab' })];
+const routes = [
+  page('users/:id', 'user', { children: [{ path: '', children: inner }], keepAlive: true }),
+  page('users', 'users'),
+  page('chat/:room?', 'chat', { outlet: 'side' }),
+  page('**', 'rest'),
+];
+
+const URLS = [
+  ...[
+    '/',
+    '/users',
+    '/users/1',
+    '/users/2',
+    '/users/1;x=1',
+    '/users/1/posts',
+    '/users/1/posts/3',
+    '/users/2/posts;y=2',
+  ],
+  ...['/users/1?q=1#top', '/users/1(side:chat)', '/users/1/(posts//tab:info)', '/users/1/(tab:info)', '/(side:chat/a)'],
+];
+const TARGETS = [
+  ...[
+    '/users/1',
+    '/users/1?q=1',
+    'posts',
+    './posts/3',
+    '..',
+    '.',
+    '../2',
+    '../../..',
+    '?q=2',
+    '#end',
+    '',
+    '(tab:info)',
+  ],
+  ...[
+    ['/users', 1],
+    ['/users', 1, 'posts'],
+    ['/'],
+    ['..', 2],
+    ['posts', 3],
+    [''],
+    [7],
+    [],
+    [{ x: 2 }],
+    ['/users/1', { x: 1 }],
+  ],
+  ...[[{ outlets: { side: 'chat' } }], { params: { id: 9 } }, { outlets: { side: null } }, { queryParams: { q: 3 } }],
+  ...[{ to: '/users' }, { to: '/users/:id', params: { id: 1 } }, { to: '/users', outlets: { side: 'chat' } }],
+];
+const OPTIONS = [{}, {}, { exact: true }, { queryParamsHandling: 'merge' }, { preserveFragment: true }];
+
+const liveRoutes = (route) => [route, ...route.children.flatMap(liveRoutes)];
+
+test('a link that has seen many URLs is in the state of one made just now', async () => {
+  const quiet = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const walks = fc.array(fc.constantFrom(...URLS), { minLength: 3, maxLength: 8 });
+  await check(
+    fc.asyncProperty(walks, fc.constantFrom(...OPTIONS), async ([first, ...rest], options) => {
+      const router = await routerAt(first, routes);
+      const links = liveRoutes(coreOf(router).root).flatMap((route) =>
+        TARGETS.map((target) => ({ route, target, link: createLink(route, target, options) })),
+      );
+      for (const url of [first, ...rest]) {
+        await router.navigateByUrl(url);
+        const old = links.map(({ target, link }) => [target, link.state.value]);
+        expect(old).toEqual(links.map(({ route, target }) => [target, createLink(route, target, options).state.value]));
+      }
+    }),
+    200,
+  );
+  quiet.mockRestore();
+});
+
+test.for(['/users/2', '../2', ['/users', 2], { to: '/users/:id', params: { id: 2 } }].map((target) => [target]))(
+  'the href of %j is not written again while it cannot change',
+  async ([target]) => {
+    const router = await routerAt('/users/1', routes);
+    const toHref = vi.spyOn(router.history, 'toHref');
+    createLink(coreOf(router).root.children[0], target, {}).state.subscribe(() => {});
+    for (const url of ['/users/1/posts', '/users/1/posts/3?q=1']) await router.navigateByUrl(url);
+    expect(toHref.mock.calls).toEqual([['/users/2']]);
+  },
+);
