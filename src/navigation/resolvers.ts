@@ -26,7 +26,8 @@ export function runResolvers(
   function visit(route: Snapshot, parentDone: MaybePromise<void>): void {
     const start = (): MaybePromise<void> => {
       route.updateData();
-      if (!entering.includes(route) || failureAbove(route)) return undefined;
+      // A route that is entered with its data has it from the server.
+      if (!entering.includes(route) || route.resolved || failureAbove(route)) return undefined;
       return attempt(
         () => resolveOwn(route, parentDone),
         (error) => fail(route, error),

@@ -79,7 +79,14 @@ export const messages = {
     `The first navigation, to ${quote(url)}, was refused. Have the guard redirect to a page that the user may see.`,
   'no-router': (user: string) =>
     `${user} has no router. Use it below the place where the router is mounted or provided.`,
+  'unsendable-data': (place: string, path: string, kind: string) =>
+    `${quote(place)} in the resolved data of ${quote(path)} is ${kind}, which cannot be sent to the browser. ` +
+    'Resolve plain objects, arrays, primitives, Dates, Maps and Sets, and build the rest in the view.',
+  'unreadable-data': () =>
+    'The text given to hydrate() is damaged or from another version of Espalier, so the resolvers run again. ' +
+    'Pass the `data` of loadPage() unchanged, and deploy the server and the client together.',
   'invalid-view': (path: string) =>
     `The component of ${quote(path)} cannot be shown. ` +
-    'Give the class or tag name of a defined custom element, or a function that returns a Node.',
+    'Give a component of the framework in use: for the DOM, the class or tag name of a defined custom element, ' +
+    'or a function that returns a Node.',
 };

@@ -1,0 +1,59 @@
+// What the server tells the client about its page.
+
+import type { Snapshot } from '../match/snapshot.js';
+import type { Core } from '../navigation/core.js';
+import { RouterError, type RouterErrorCode } from '../support/errors.js';
+import type { Json } from './values.js';
+
+export const VERSION = 1;
+
+export interface Payload<Data = Json> {
+  readonly version: number;
+  /** The URL that the views show, or on a failed first load the one asked for. */
+  readonly url: string;
+  /** Why there is no page. */
+  readonly error?: SentError;
+  /** Every route that is shown, parents first. */
+  readonly routes: readonly SentRoute<Data>[];
+}
+
+export interface SentRoute<Data = Json> {
+  readonly id: string;
+  readonly data: Data;
+  readonly title?: string | undefined;
+  readonly error?: SentError;
+}
+
+/** As much of an error as a visitor may see. */
+export interface SentError {
+  readonly status: number;
+  readonly message: string;
+  readonly code?: RouterErrorCode;
+}
+
+export function reviveError({ status, message, code }: SentError): Error {
+  return Object.assign(code ? new RouterError(code, '') : new Error(), { message, status });
+}
+
+/** The routes that a page shows: nothing below one that has failed. */
+export function shownBelow(parent: Snapshot): Snapshot[] {
+  return parent.failure ? [] : parent.children.flatMap((child) => [child, ...shownBelow(child)]);
+}
+
+/** Names a route by its place in the table, as `canMatch` may choose between two with one path. */
+export function idOf(core: Core, { parent, routeConfig }: Snapshot): string {
+  if (!parent) return '';
+  const index = core.table.childrenOf(parent.routeConfig)?.indexOf(routeConfig!);
+  return `${idOf(core, parent)}/${index}:${routeConfig!.path ?? ''}`;
+}
+
+/** A URL as a server knows it: in the router's own spelling, and without the fragment. */
+export function comparable(core: Core, url: string): string {
+  const [page] = url.split('#') as [string];
+  try {
+    return core.normalizeUrl(page);
+  } catch {
+    // The navigation fails for the same reason, and reports it.
+    return page;
+  }
+}
