@@ -1,0 +1,1 @@
+<template><p class="muted">Loading…</p></template>
