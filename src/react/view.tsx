@@ -5,8 +5,11 @@ import {
   Suspense,
   useCallback,
   useInsertionEffect,
+  useLayoutEffect,
   useMemo,
   useRef,
+  useState,
+  useSyncExternalStore,
   type ComponentType,
   type FragmentInstance,
   type NamedExoticComponent,
@@ -28,6 +31,7 @@ type ViewComponent = ComponentType<{ ref?: unknown }> & { readonly routeInputs?:
 export const View: NamedExoticComponent<{ readonly view: OutletView }> = /* @__PURE__ */ memo(function View({ view }) {
   const { kind, route, component, error, isHidden } = view;
   const fragment = useRef<FragmentInstance>(null);
+  useEagerHydration();
 
   // Unlike other effects, this one lasts while the view is hidden.
   useInsertionEffect(() => {
@@ -57,6 +61,24 @@ export const View: NamedExoticComponent<{ readonly view: OutletView }> = /* @__P
     </RouteContext>
   );
 });
+
+const subscribeToNothing = (): (() => void) => () => {};
+
+/**
+ * React hydrates what is in an `<Activity>` when it is idle, and by then a navigation may have changed what the markup
+ * was rendered from. One more render has it done before any navigation can end.
+ */
+function useEagerHydration(): void {
+  const isHydrating = useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => true,
+  );
+  const [, setHasHydrated] = useState(false);
+  useLayoutEffect(() => {
+    if (isHydrating) setHasHydrated(true);
+  }, [isHydrating]);
+}
 
 function pending(component: unknown): ReactNode {
   const Pending = component as ComponentType;

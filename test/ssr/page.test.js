@@ -95,7 +95,7 @@ test('data arrives as it was', async () => {
   const key = fc.oneof(fc.constantFrom('$', 'value', '__proto__', '</script>'), awkwardText());
   const values = fc.anything({ key, withBigInt: true, withDate: true, withMap: true, withSet: true });
   await check(
-    fc.asyncProperty(values, async (value) => expect(await sendAndReceive(value)).toEqual(value)),
+    fc.asyncProperty(values, async (value) => void expect(await sendAndReceive(value)).toEqual(value)),
     500,
   );
 

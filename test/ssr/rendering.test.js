@@ -86,7 +86,7 @@ describe.each(Object.keys(APPS))('%s', (binding) => {
   test('an app may navigate as soon as it is mounted', async () => {
     const page = watch(await browser.open());
     await page.goto('/app/users/1?leave');
-    await expectText(page, 'Chat Not found');
+    await expectText(page, `Chat client-2 5Next ${awkward}`);
   });
 
   test('200 requests at once share nothing', async () => {

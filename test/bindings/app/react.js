@@ -37,7 +37,7 @@ export function component({ name, render, leaveGuard = () => true, onBuild, onDe
     useImperativeHandle(ref, () => ({ id: name }));
     // The one effect that neither StrictMode nor <Activity> runs again.
     useInsertionEffect(() => (onBuild(), () => void onDestroy()), []);
-    const onClick = ({ target }) => target.matches('[data-retry]') && retry();
+    const onClick = ({ target }) => target.matches('[data-retry]') && retry?.();
     return h('section', { id: name, onClick }, nodesOf(render({ params, queryParams, query, data, error })));
   };
 }

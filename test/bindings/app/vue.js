@@ -26,7 +26,7 @@ export function component({ name, render, leaveGuard, onBuild, onDestroy }) {
       expose({ id: name });
       onMounted(onBuild);
       onUnmounted(onDestroy);
-      const onClick = ({ target }) => target.matches('[data-retry]') && props.retry();
+      const onClick = ({ target }) => target.matches('[data-retry]') && props.retry?.();
       return () => h('section', { id: name, onClick }, nodesOf(render({ ...values, error: props.error })));
     },
   };

@@ -13,7 +13,7 @@ window.serverElements = [...container.querySelectorAll('*')];
 window.router = createRouter({ routes, history: browserHistory('/app'), context: { calls, visitor: 'client' } });
 window.onViewMounted = () => {
   window.isMounted = true;
-  if (router.url.endsWith('?leave')) router.navigateByUrl('/gone/for/good');
+  if (router.url.includes('?leave')) router.navigateByUrl('/users/2');
 };
 
 hydrate(router, document.getElementById('data').textContent).then((isSame) => {
