@@ -66,7 +66,8 @@ describe.each([
     expect(await compile('typescript-7', `example-${name}`, files, { module: 'Preserve' })).toEqual([]);
   });
 
-  test.runIf(name === 'react').for([
+  if (name !== 'react') return;
+  test.for([
     ['/', 302, ''],
     ['/trees/pear', 200, '<h1>Pear</h1>'],
     ['/trees/oak', 404, 'No tree is called “oak”.'],
