@@ -13,48 +13,29 @@ const routes = [
   page('**', 'rest'),
 ];
 
-const URLS = [
-  ...[
-    '/',
-    '/users',
-    '/users/1',
-    '/users/2',
-    '/users/1;x=1',
-    '/users/1/posts',
-    '/users/1/posts/3',
-    '/users/2/posts;y=2',
-  ],
-  ...['/users/1?q=1#top', '/users/1(side:chat)', '/users/1/(posts//tab:info)', '/users/1/(tab:info)', '/(side:chat/a)'],
-];
+const URLS =
+  `/ /users /users/1 /users/2 /users/1;x=1 /users/1/posts /users/1/posts/3 /users/2/posts;y=2 /users/1?q=1#top
+  /users/1(side:chat) /users/1/(posts//tab:info) /users/1/(tab:info) /(side:chat/a)`.split(/\s+/);
 const TARGETS = [
-  ...[
-    '/users/1',
-    '/users/1?q=1',
-    'posts',
-    './posts/3',
-    '..',
-    '.',
-    '../2',
-    '../../..',
-    '?q=2',
-    '#end',
-    '',
-    '(tab:info)',
-  ],
-  ...[
-    ['/users', 1],
-    ['/users', 1, 'posts'],
-    ['/'],
-    ['..', 2],
-    ['posts', 3],
-    [''],
-    [7],
-    [],
-    [{ x: 2 }],
-    ['/users/1', { x: 1 }],
-  ],
-  ...[[{ outlets: { side: 'chat' } }], { params: { id: 9 } }, { outlets: { side: null } }, { queryParams: { q: 3 } }],
-  ...[{ to: '/users' }, { to: '/users/:id', params: { id: 1 } }, { to: '/users', outlets: { side: 'chat' } }],
+  '',
+  ...'/users/1 /users/1?q=1 posts ./posts/3 .. . ../2 ../../.. ?q=2 #end (tab:info)'.split(' '),
+  ['/users', 1],
+  ['/users', 1, 'posts'],
+  ['/'],
+  ['..', 2],
+  ['posts', 3],
+  [''],
+  [7],
+  [],
+  [{ x: 2 }],
+  ['/users/1', { x: 1 }],
+  [{ outlets: { side: 'chat' } }],
+  { params: { id: 9 } },
+  { outlets: { side: null } },
+  { queryParams: { q: 3 } },
+  { to: '/users' },
+  { to: '/users/:id', params: { id: 1 } },
+  { to: '/users', outlets: { side: 'chat' } },
 ];
 const OPTIONS = [{}, {}, { exact: true }, { queryParamsHandling: 'merge' }, { preserveFragment: true }];
 
