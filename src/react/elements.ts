@@ -1,4 +1,4 @@
-import type { FragmentInstance } from 'react';
+import { useState, type FragmentInstance } from 'react';
 
 interface Observer {
   observe(element: Element): void;
@@ -11,11 +11,29 @@ interface Observable {
   unobserveUsing(observer: Observer): void;
 }
 
-/** A fragment's top-level elements. React names them only to an observer. */
-export function elementsOf(fragment: FragmentInstance | null): Element[] {
-  const elements: Element[] = [];
-  const observer: Observer = { observe: (element) => elements.push(element), unobserve() {} };
-  (fragment as Observable | null)?.observeUsing(observer);
-  (fragment as Observable | null)?.unobserveUsing(observer);
-  return elements;
+interface Elements {
+  /** For a `<Fragment>`. */
+  readonly ref: (fragment: FragmentInstance | null) => void;
+  /** The fragment's top-level elements, also while it is hidden. */
+  readonly list: () => Element[];
+}
+
+export function useElements(): Elements {
+  return useState(createElements)[0];
+}
+
+function createElements(): Elements {
+  let fragment: Observable | undefined;
+  return {
+    // React clears the refs in a hidden view.
+    ref: (instance) => void (fragment = (instance as Observable | null) ?? fragment),
+    list() {
+      // React names the elements only to an observer.
+      const elements: Element[] = [];
+      const observer: Observer = { observe: (element) => elements.push(element), unobserve() {} };
+      fragment?.observeUsing(observer);
+      fragment?.unobserveUsing(observer);
+      return elements;
+    },
+  };
 }

@@ -1,8 +1,8 @@
-import { Fragment, useLayoutEffect, useMemo, useRef, type FragmentInstance, type ReactNode } from 'react';
+import { Fragment, useLayoutEffect, useMemo, type ReactNode } from 'react';
 import type { Router } from '../navigation/router.js';
 import { attachRouter, rootOf } from '../view/attach.js';
 import { HostContext, RouteContext } from './context.js';
-import { elementsOf } from './elements.js';
+import { useElements } from './elements.js';
 import { Outlet } from './outlet.js';
 
 interface RouterProviderProps {
@@ -14,13 +14,13 @@ interface RouterProviderProps {
 /** Gives `router` to the components below, starts it, and has plain links navigate. */
 export function RouterProvider({ router, children = <Outlet /> }: RouterProviderProps): ReactNode {
   const host = useMemo(() => ({ route: rootOf(router) }), [router]);
-  const fragment = useRef<FragmentInstance>(null);
-  useLayoutEffect(() => attachRouter(router, () => elementsOf(fragment.current)), [router]);
+  const elements = useElements();
+  useLayoutEffect(() => attachRouter(router, elements.list), [router, elements]);
 
   return (
     <RouteContext value={host.route}>
       <HostContext value={host}>
-        <Fragment ref={fragment}>{children}</Fragment>
+        <Fragment ref={elements.ref}>{children}</Fragment>
       </HostContext>
     </RouteContext>
   );

@@ -7,11 +7,9 @@ import {
   useInsertionEffect,
   useLayoutEffect,
   useMemo,
-  useRef,
   useState,
   useSyncExternalStore,
   type ComponentType,
-  type FragmentInstance,
   type NamedExoticComponent,
   type ReactNode,
 } from 'react';
@@ -22,7 +20,7 @@ import { routerError } from '../support/errors.js';
 import { watchProps } from '../view/inputs.js';
 import type { OutletView } from '../view/outlet.js';
 import { HostContext, RouteContext, useStore } from './context.js';
-import { elementsOf } from './elements.js';
+import { useElements } from './elements.js';
 import { Boundary, ErrorView } from './errors.js';
 
 type ViewComponent = ComponentType<{ ref?: unknown }> & { readonly routeInputs?: readonly string[] };
@@ -30,17 +28,17 @@ type ViewComponent = ComponentType<{ ref?: unknown }> & { readonly routeInputs?:
 /** One entry of an outlet. */
 export const View: NamedExoticComponent<{ readonly view: OutletView }> = /* @__PURE__ */ memo(function View({ view }) {
   const { kind, route, component, error, isHidden } = view;
-  const fragment = useRef<FragmentInstance>(null);
+  const elements = useElements();
   useEagerHydration();
 
   // Unlike other effects, this one lasts while the view is hidden.
   useInsertionEffect(() => {
     if (kind === 'pending') return undefined;
-    const elements = (route.elements = () => elementsOf(fragment.current));
+    route.elements = elements.list;
     return () => {
-      if (route.elements === elements) route.elements = undefined;
+      if (route.elements === elements.list) route.elements = undefined;
     };
-  }, [kind, route]);
+  }, [kind, route, elements]);
 
   const content = useMemo(() => {
     if (kind === 'error') return <ErrorView route={route} component={component} error={error} />;
@@ -55,7 +53,7 @@ export const View: NamedExoticComponent<{ readonly view: OutletView }> = /* @__P
     <RouteContext value={route}>
       <HostContext value={view}>
         <Activity mode={isHidden ? 'hidden' : 'visible'}>
-          <Fragment ref={fragment}>{content}</Fragment>
+          <Fragment ref={elements.ref}>{content}</Fragment>
         </Activity>
       </HostContext>
     </RouteContext>

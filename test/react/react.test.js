@@ -195,6 +195,15 @@ test('an outlet whose name changes builds the other view anew', async () => {
   await expectText(page, 'side');
 });
 
+test("the plug-ins are told of each of a view's top-level elements, those in a portal too", async () => {
+  const page = await open('/a', ({ h, createPortal, Fragment }) => {
+    const Part = () => h('p', null, h('b'));
+    const component = () => h(Fragment, null, h('h1'), 'text', h(Part), createPortal(h('dialog'), document.body));
+    return { routes: [{ path: 'a', component }] };
+  });
+  expect(await page.evaluate('tagsOfView()')).toEqual(['h1', 'p', 'dialog']);
+});
+
 test('a hook outside a provider says so', async () => {
   const page = await open('/a', ({ h, createRoot, useParams }) => {
     const root = createRoot(document.createElement('div'), {

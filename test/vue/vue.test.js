@@ -170,6 +170,20 @@ describe.each(['development', 'production'])('%s', (mode) => {
     expect(await page.evaluate('heard')).toEqual(['activated', 'deactivated', 'activated']);
   });
 
+  test("the plug-ins are told of each of a view's top-level elements, static and teleported ones too", async () => {
+    const page = await open('/a', ({ h, createStaticVNode, Teleport }) => {
+      const Part = () => h('p', h('b'));
+      const component = () => [
+        createStaticVNode('<h1></h1><hr>', 2),
+        'text',
+        h(Part),
+        h(Teleport, { to: 'body' }, h('dialog')),
+      ];
+      return { routes: [{ path: 'a', component }] };
+    });
+    expect(new Set(await page.evaluate('tagsOfView()'))).toEqual(new Set(['h1', 'hr', 'p', 'dialog']));
+  });
+
   test("a failed setup shows the error view, a failed handler does not, and the app's handler hears of both", async () => {
     const page = await open('/button', ({ h }) => {
       const fail = (message) => {

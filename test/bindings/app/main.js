@@ -2,6 +2,7 @@
 // markup, which the binding's kit turns into components of its own: so one test serves every binding.
 import * as core from 'espalier';
 import * as kit from 'kit';
+import { coreOf } from '../../../src/navigation/core.js';
 
 const built = [];
 const destroyed = [];
@@ -27,4 +28,10 @@ async function boot(routes, { markup = '<espalier-outlet></espalier-outlet>', ..
   await started;
 }
 
-Object.assign(window, core, { boot, built, destroyed, kit, view });
+/** The tag names of what the plug-ins are told is the page's view. */
+const tagsOfView = () =>
+  coreOf(window.router)
+    .root.children[0].elements()
+    .map((element) => element.localName);
+
+Object.assign(window, core, { tagsOfView, boot, built, destroyed, kit, view });
