@@ -1,7 +1,7 @@
 import type { Snapshot } from '../match/snapshot.js';
 import { report } from '../support/errors.js';
 import { sameEntries, sameItems } from '../support/records.js';
-import { sameSegment } from '../url/tree.js';
+import type { UrlSegment } from '../url/tree.js';
 import type { Core } from './core.js';
 import { deactivate, evictOldest, revive } from './keep-alive.js';
 import { Live } from './live-route.js';
@@ -52,13 +52,18 @@ function staysFor(core: Core, current: Snapshot, next: Snapshot): boolean {
 /** Gives unchanged values their old identity, so that a store or a framework sees at a glance that they are the same. */
 function shareUnchanged(from: Snapshot, to: Snapshot): void {
   const hasSameParsers = from.routeConfig === to.routeConfig;
-  if (sameItems(from.url, to.url, sameSegment)) to.url = from.url;
+  if (sameItems(from.url, to.url, sameText)) to.url = from.url;
   if (sameEntries(from.data, to.data)) to.data = from.data;
   if (hasSameParsers ? sameEntries(from.rawParams, to.rawParams) : sameEntries(from.params, to.params))
     to.params = from.params;
   if (sameEntries(from.queryParams, to.queryParams, sameValue)) to.queryParams = from.queryParams;
   if ((hasSameParsers && to.queryParams === from.queryParams) || sameEntries(from.query, to.query, sameValue))
     to.query = from.query;
+}
+
+/** The order of matrix params counts here, as `url` shows it. */
+function sameText(a: UrlSegment, b: UrlSegment): boolean {
+  return String(a) === String(b);
 }
 
 function sameValue(a: unknown, b: unknown): boolean {

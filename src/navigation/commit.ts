@@ -30,8 +30,12 @@ function commit(transition: Transition, next: State): void {
   const { core } = transition;
   if (transition.hasEnded) return;
   try {
-    if (transition.extras.skipLocationChange) core.addressBar.restore();
-    else if (core.options.urlUpdateStrategy !== 'eager') writeAddress(transition, next);
+    if (!transition.extras.skipLocationChange) {
+      if (core.options.urlUpdateStrategy !== 'eager') writeAddress(transition, next);
+    } else if (!transition.request.trail) {
+      // Only a redirect keeps the address that the navigation before it reached, as by Back.
+      core.addressBar.restore();
+    }
   } catch (error) {
     return transition.fail(error);
   }

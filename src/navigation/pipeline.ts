@@ -47,8 +47,6 @@ export async function runPipeline(transition: Transition, onThrown: (thrown: unk
     if (loading) await loading;
 
     transition.throwIfEnded();
-    // A redirect that skips the location keeps the address that its cause reached, as by Back.
-    if (extras.skipLocationChange && request.trail) core.addressBar.accept();
     commitThroughPlugins(transition, next);
   } catch (thrown) {
     onThrown(thrown);

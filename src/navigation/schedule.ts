@@ -104,6 +104,6 @@ function redirectedFrom(
   { extras, request, url }: Transition,
   own: BehaviorExtras | undefined,
 ): Required<Pick<Request, 'extras' | 'trail'>> {
-  const { replaceUrl, skipLocationChange, info } = extras;
-  return { extras: { replaceUrl, skipLocationChange, info, ...own }, trail: extendTrail(request.trail ?? [], url) };
+  const { replaceUrl, skipLocationChange, info, scroll, focusReset } = extras;
+  return { extras: { replaceUrl, skipLocationChange, info, scroll, focusReset, ...own }, trail: extendTrail(request.trail ?? [], url) };
 }

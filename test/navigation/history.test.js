@@ -112,6 +112,15 @@ test("a redirect's extras apply", async () => {
   expect(router.history.entry).toMatchObject({ url: '/secret', state: { why: 'hidden' } });
 });
 
+test("a guard's redirect keeps the extras that steer the plug-ins", async () => {
+  const { router, gate } = await visit(['/a']);
+  vi.spyOn(gate, 'allows', 'get').mockReturnValue(true).mockReturnValueOnce(parseUrl('/login'));
+  const extrasOf = {};
+  router.currentNavigation.subscribe((navigation) => (extrasOf[navigation?.url] = navigation?.extras));
+  await router.navigateByUrl('/b', { scroll: 'manual', focusReset: 'manual', info: 1 });
+  expect(extrasOf['/login']).toMatchObject({ scroll: 'manual', focusReset: 'manual', info: 1 });
+});
+
 test('the same URL is skipped, unless asked for', async () => {
   const { router } = await visit(['/a']);
   const events = eventsOf(router);

@@ -6,7 +6,7 @@ const ODD_VALUES = ['a b', 'é☃', '50%', 'a/b', 'x:y', '(p)', 'k=v;w', 'q?#', 
 export const randomValue = ({ chance, pick }) => pick(chance(0.85) ? VALUES : ODD_VALUES);
 
 export function randomParams(random, keys) {
-  const names = random.some(1, 2, () => random.pick(keys)).sort();
+  const names = random.some(1, 2, () => random.pick(keys));
   return Object.fromEntries(names.map((name) => [name, random.chance(0.1) ? '' : randomValue(random)]));
 }
 
