@@ -1,4 +1,6 @@
 import { browserHistory, createRouter, hashHistory } from 'espalier';
+import { focusManagement, preloading, scrollRestoration, viewTransitions } from 'espalier/browser';
+import { inspector } from 'espalier/inspector';
 import { Api } from './data/api.js';
 import { session } from './data/session.js';
 import { translate } from './language/translate.js';
@@ -17,7 +19,13 @@ export const router = createRouter({
   errorComponent: LoadFailure,
   // The error view tells the user, so no caller of `navigate` has to catch. Failures are logged below.
   resolveNavigationPromiseOnError: true,
-  plugins: [],
+  plugins: [
+    scrollRestoration(),
+    focusManagement(),
+    viewTransitions(),
+    preloading(),
+    ...(import.meta.env.DEV ? [inspector()] : []),
+  ],
 });
 
 router.events.subscribe((event) => {

@@ -12,6 +12,7 @@ import './inbox.css';
 export default defineRoutes([
   {
     path: '',
+    title: 'Inbox',
     component: InboxPanel,
     children: [
       { path: '', component: BoardList },

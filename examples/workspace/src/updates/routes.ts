@@ -7,6 +7,7 @@ import { UpdatesPanel } from './updates-panel.js';
 export default defineRoutes([
   {
     path: '',
+    title: 'Updates',
     component: UpdatesPanel,
     children: [
       { path: '', pathMatch: 'full', redirectTo: 'news' },
