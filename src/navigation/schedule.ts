@@ -105,5 +105,8 @@ function redirectedFrom(
   own: BehaviorExtras | undefined,
 ): Required<Pick<Request, 'extras' | 'trail'>> {
   const { replaceUrl, skipLocationChange, info, scroll, focusReset } = extras;
-  return { extras: { replaceUrl, skipLocationChange, info, scroll, focusReset, ...own }, trail: extendTrail(request.trail ?? [], url) };
+  return {
+    extras: { replaceUrl, skipLocationChange, info, scroll, focusReset, ...own },
+    trail: extendTrail(request.trail ?? [], url),
+  };
 }
