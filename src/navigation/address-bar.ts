@@ -7,6 +7,8 @@ export class AddressBar {
   #shown: HistoryEntry;
   /** The entry that a navigation pushed ahead of its views. The next write takes its place. */
   #provisionalKey: string | undefined;
+  /** What an entry held before a navigation replaced it ahead of its views. */
+  #overwritten: HistoryEntry | undefined;
 
   constructor(history: RouterHistory) {
     this.#history = history;
@@ -14,10 +16,13 @@ export class AddressBar {
   }
 
   write(content: EntryContent, replaces: boolean): void {
-    const { url, routerUrl, key } = this.#history.entry;
+    if (!replaces) this.#undoOverwrite();
+    const { entry } = this.#history;
+    const { url, routerUrl, key } = entry;
     try {
       if (replaces || key === this.#provisionalKey || (url === content.url && routerUrl === content.routerUrl)) {
         this.#history.replace(content);
+        if (key !== this.#provisionalKey && key !== this.#overwritten?.key) this.#overwritten = entry;
       } else {
         this.#history.push(content);
         this.#provisionalKey = this.#history.entry.key;
@@ -34,14 +39,22 @@ export class AddressBar {
   accept(): void {
     this.#shown = this.#history.entry;
     this.#provisionalKey = undefined;
+    this.#overwritten = undefined;
   }
 
   /** The views stay as they are, so undo what was done to the history since they last changed. */
   restore(): void {
+    this.#undoOverwrite();
     const { entry } = this.#history;
     const shown = this.#shown;
     this.#provisionalKey = undefined;
     if (entry.index !== shown.index) this.#history.returnTo(shown);
     else if (entry.url !== shown.url) safely(() => this.#history.replace(shown));
+  }
+
+  #undoOverwrite(): void {
+    const original = this.#overwritten;
+    this.#overwritten = undefined;
+    if (original?.key === this.#history.entry.key) safely(() => this.#history.replace(original));
   }
 }

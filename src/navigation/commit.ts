@@ -45,7 +45,7 @@ function commit(transition: Transition, next: State): void {
   const changed = activate(core, next.root);
   core.state = next;
   core.hasNavigated = true;
-  core.hasNewTable = false;
+  core.shownTableVersion = transition.tableVersion;
   core.startFailure = undefined;
   core.pending.clear();
   if (core.options.history.setTitle) safely(updateTitle, core);

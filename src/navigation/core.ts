@@ -48,8 +48,8 @@ export class Core {
   /** The URLs whose guards said no after a newer navigation had begun, since the router was last idle. */
   lateRefusals: readonly string[] = [];
   hasNavigated = false;
-  /** `resetConfig` was called after the last navigation. */
-  hasNewTable = false;
+  /** The version of the table that `state` was matched against. */
+  shownTableVersion = 0;
   isDisposed = false;
 
   constructor(router: Router, options: RouterOptions) {
@@ -69,6 +69,10 @@ export class Core {
     const url = new UrlTree(plainRoot([]));
     this.state = new State('/', url, new Snapshot(new RouteMatch(null, null, [], [0]), null, url, 'always'));
     this.root = new Live(this, this.state.root, null);
+  }
+
+  get hasNewTable(): boolean {
+    return this.shownTableVersion !== this.table.version;
   }
 
   /** A first load that goes wrong has no earlier page to stay on, so the root outlet shows the error. */

@@ -55,7 +55,7 @@ export function createRouter(options: RouterOptions): Router {
     start() {
       if (!core.isDisposed)
         stopListening ??= history.listen(() => void schedule(core, requestForEntry(core, 'popstate')).catch(report));
-      return (started ??= schedule(core, requestForEntry(core, 'imperative')));
+      return (started ??= core.transition?.outcome ?? schedule(core, requestForEntry(core, 'imperative')));
     },
     navigate: (target, extras = EMPTY) => go(() => requestForTarget(core, target, extras)),
     navigateByUrl: (url, extras = EMPTY) => go(() => requestFor(core, toTree(url), extras)),
@@ -73,10 +73,7 @@ export function createRouter(options: RouterOptions): Router {
     match: async (url) => preview(core, toTree(url)),
     preload: async (target, extras = EMPTY) => preload(core, createUrlTree(core, target, extras)),
 
-    resetConfig(routes) {
-      core.table.reset(routes);
-      core.hasNewTable = true;
-    },
+    resetConfig: (routes) => core.table.reset(routes),
     clearKeptViews(filter = () => true) {
       for (const route of core.kept) if (filter(route.snapshot)) evict(route);
       core.viewChanges.emit();
@@ -105,6 +102,8 @@ export function createRouter(options: RouterOptions): Router {
 /** It leaves the history as it is, even where the views were reached with `skipLocationChange`. */
 function requestForReload(core: Core): Request {
   const { url, tree } = core.state;
+  // The navigation that it supersedes may have moved the address already.
+  if (core.hasNavigated) core.addressBar.restore();
   const entry = requestForEntry(core, 'imperative');
   const isOnEntry = !core.hasNavigated || entry.url === url;
   return { ...(isOnEntry ? entry : { url, tree, extras: { skipLocationChange: true } }), isReload: true };

@@ -1,22 +1,32 @@
 import type { Snapshot } from '../match/snapshot.js';
 import { isAmendment, resolveTarget, type TargetContext } from '../target/resolve.js';
 import type { Origin } from '../target/scope.js';
-import type { OutletTargets, Target } from '../target/target.js';
+import type { ObjectTarget, OutletTargets, Target } from '../target/target.js';
 import { containsTree, type IsActiveOptions } from '../url/contains.js';
 import type { UrlTree } from '../url/tree.js';
 import type { Core } from './core.js';
 import type { NavigationExtras, UrlExtras } from './router.js';
-import { requestFor } from './schedule.js';
-import type { Request } from './transition.js';
+import { requestFor, requestForEntry } from './schedule.js';
+import type { Request, Transition } from './transition.js';
 
 function contextOf(core: Core, { relativeTo }: UrlExtras): TargetContext {
   return {
     scope: core.scope,
-    origin: core.state,
+    origin: shownOrigin(core),
     relativeTo: (relativeTo && 'snapshot' in relativeTo ? relativeTo.snapshot : (relativeTo ?? undefined)) as
       Snapshot | undefined,
     defaultQueryParamsHandling: core.options.defaultQueryParamsHandling,
   };
+}
+
+/** After `resetConfig` the snapshots hold the old table's routes, so the URL is laid over the new one. */
+function shownOrigin(core: Core): Origin {
+  return (core.hasNewTable && sketchOrigin(core, core.state.tree)) || core.state;
+}
+
+function sketchOrigin(core: Core, tree: UrlTree | undefined): Origin | undefined {
+  const root = tree && core.scope.sketch(tree);
+  return root && { tree, root };
 }
 
 export function createUrlTree(core: Core, target: Target, extras: UrlExtras): UrlTree {
@@ -34,27 +44,34 @@ export function isShown(core: Core, tree: UrlTree, options: IsActiveOptions): bo
 }
 
 export function requestForTarget(core: Core, target: Target, extras: NavigationExtras): Request {
-  let unplaced: OutletTargets | undefined;
   const context = contextOf(core, extras);
-  const tree = resolveTarget(target, extras, {
-    ...context,
-    origin: originFor(core, target, extras),
-    onUnplaced: (outlets) => (unplaced = outlets),
-  });
+  const { transition } = core;
+  // What a guard asks for takes the place of its navigation, and does not add to it.
+  const underWay = transition && !transition.hasEnded && !core.caller ? transition : undefined;
+  const amends = isAmendment(target);
+  const merges = (extras.queryParamsHandling ?? core.options.defaultQueryParamsHandling) === 'merge';
+
+  // An amendment or a merge builds on what is about to show, so that two in one tick both count.
+  let { origin } = context;
+  if (amends) origin = underWay?.next ?? sketchOrigin(core, upcomingTree(core, underWay)) ?? origin;
+  else if (merges) origin = { tree: upcomingTree(core, underWay) ?? origin.tree, root: origin.root };
+
+  const amended = amends ? underWay : undefined;
+  const waiting = amended && !amended.next ? amended.request.unplaced : undefined;
+  let unplaced = waiting && { ...waiting, ...(target as ObjectTarget).outlets };
+  const onUnplaced = (outlets: OutletTargets): void => void (unplaced = { ...unplaced, ...outlets });
+  const tree = resolveTarget(target, extras, { ...context, origin, onUnplaced });
+
+  if (amended) {
+    const { replaceUrl, skipLocationChange, state } = amended.extras;
+    extras = { replaceUrl, skipLocationChange, state, ...extras };
+  }
   const request = requestFor(core, tree, extras);
   return unplaced ? { ...request, unplaced } : request;
 }
 
-/** An amendment or a merge builds on the navigation under way, so that two in one tick both count. */
-function originFor(core: Core, target: Target, extras: UrlExtras): Origin {
-  const { transition, state } = core;
-  const tree = transition?.next?.tree ?? transition?.request.tree;
-  // What a guard asks for takes the place of its navigation, and does not add to it.
-  if (!tree || transition!.hasEnded || core.caller) return state;
-  if (isAmendment(target)) {
-    const root = transition!.next?.root ?? core.scope.sketch(tree);
-    return root ? { tree, root } : state;
-  }
-  const handling = extras.queryParamsHandling ?? core.options.defaultQueryParamsHandling;
-  return handling === 'merge' ? { tree, root: state.root } : state;
+/** The URL of the navigation under way or, while no page has shown yet, that of the history. */
+function upcomingTree(core: Core, underWay: Transition | undefined): UrlTree | undefined {
+  if (underWay) return underWay.next?.tree ?? underWay.request.tree;
+  return core.hasNavigated ? undefined : requestForEntry(core, 'imperative').tree;
 }

@@ -24,6 +24,7 @@ export async function runPipeline(transition: Transition, onThrown: (thrown: unk
     const tree = request.tree ?? core.parseUrl(request.url);
     checkPath(tree.root);
 
+    transition.tableVersion = core.table.version;
     const matching = recognize(transition, tree, request.url);
     let next = matching instanceof Promise ? await matching : matching;
     if (next && request.unplaced && !next.failedRoute)

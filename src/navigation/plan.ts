@@ -50,7 +50,9 @@ export function planChange(core: Core, next: Snapshot, isReload: boolean): Plan 
       return compareChildren(undefined, to);
     }
     const from = shown.snapshot;
-    const hasChanged = !isReload && mustRunAgain(from, to);
+    // A reload leaves nothing, so it asks no `canDeactivate`.
+    const isInPlace = isReload && sameLineage(from, to, sameSegment) && sameQuery(from.queryParams, to.queryParams);
+    const hasChanged = !isInPlace && mustRunAgain(from, to);
     if (hasChanged || isReload || from.routeConfig !== to.routeConfig) plan.entering.push(to);
     else {
       to.resolved = from.resolved;

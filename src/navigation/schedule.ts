@@ -25,6 +25,9 @@ export function schedule(core: Core, request: Request): Promise<boolean> {
     return Promise.resolve(false);
   }
 
+  // What a reload was to check again must still be checked.
+  if (previous?.request.isReload && !previous.hasEnded && !caller) request = { ...request, isReload: true };
+
   const transition = new Transition(core, request);
   core.transition = transition;
   core.pending.restart();

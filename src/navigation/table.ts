@@ -12,8 +12,11 @@ const MAX_CACHED_PATTERNS = 2000;
 
 /** A router's routes with all that it has compiled or loaded for them. The routes themselves are never written to. */
 export class Table {
-  routes: Routes = [];
-  readonly levelOf: LevelOf;
+  routes: Routes;
+  /** Counts the resets. */
+  version = 0;
+  readonly levelOf: LevelOf = (routes) => this.#levels(routes);
+  #levels: LevelOf;
   readonly #caseSensitive: boolean;
   readonly #events: Emitter<RouterEvent>;
   readonly #patterns = new Map<string, Pattern>();
@@ -21,15 +24,19 @@ export class Table {
   readonly #components = new WeakMap<Route, unknown>();
 
   constructor(routes: Routes, caseSensitive: boolean, events: Emitter<RouterEvent>) {
-    this.levelOf = levelCache(caseSensitive);
+    validateInDevelopment(routes);
+    this.routes = routes;
+    this.#levels = levelCache(caseSensitive);
     this.#caseSensitive = caseSensitive;
     this.#events = events;
-    this.reset(routes);
   }
 
   reset(routes: Routes): void {
     validateInDevelopment(routes);
     this.routes = routes;
+    // The app may have changed the very arrays that were indexed.
+    this.#levels = levelCache(this.#caseSensitive);
+    this.version++;
   }
 
   patternOf(path: string): Pattern {

@@ -31,6 +31,7 @@ export class Transition extends Job implements Navigation {
   readonly outcome: Promise<boolean>;
   /** What it will show, once the URL is matched. */
   next: State | undefined;
+  tableVersion = 0;
   isAnnounced = false;
   #resolve!: (outcome: MaybePromise<boolean>) => void;
   #reject!: (error: unknown) => void;

@@ -33,10 +33,11 @@ export function placeOutlets(
   for (const [name, target] of Object.entries(outlets)) {
     if (target === undefined) continue;
     const content = target === null ? undefined : contentOf(target, scope);
-    const host = findHost(root, name, content, scope);
+    const mayLieDeeper = !isFinal && isPartlyKnown(root);
+    const host = findHost(root, name, content, scope, mayLieDeeper);
     if (!content) host?.children.delete(name);
     else if (host) host.children.set(name, content);
-    else if (!isFinal && isPartlyKnown(root)) unplaced = { ...unplaced, [name]: target };
+    else if (mayLieDeeper) unplaced = { ...unplaced, [name]: target };
     else throw routerError('unknown-outlet', name);
   }
   return unplaced;
@@ -50,7 +51,10 @@ export function guessOutlets(root: RouteBranch, outlets: OutletTargets, scope: T
 }
 
 function contentOf(target: NonNullable<OutletTarget>, scope: TargetScope): RouteBranch {
-  if (typeof target === 'string') return branchOfGroup(scope.parseUrl(`/${target}`).root);
+  if (typeof target === 'string') {
+    if (/[?#]/.test(target)) throw routerError('invalid-target', "an outlet's path with a query or a fragment");
+    return branchOfGroup(scope.parseUrl(`/${target}`).root);
+  }
   if (Array.isArray(target)) {
     const [first, ...rest] = target;
     const commands = typeof first === 'string' ? [...first.split('/').filter(Boolean), ...rest] : target;
@@ -79,6 +83,7 @@ function findHost(
   name: string,
   content: Branch | undefined,
   scope: TargetScope,
+  mustFit: boolean,
 ): RouteBranch | undefined {
   const hosts = branchesOf(root).flatMap((branch) => {
     const routes = branch === root || branch.route ? scope.childrenOf(branch.route?.routeConfig ?? null) : undefined;
@@ -90,7 +95,7 @@ function findHost(
 
   const segments = (content && toRoot(content).children.primary?.segments) ?? [];
   const fitting = hosts.filter(({ level }) => level.candidates(segments, 0).some((entry) => entry.outlet === name));
-  const best = (content && fitting.length ? fitting : hosts).map(({ branch }) => branch);
+  const best = (content && (fitting.length || mustFit) ? fitting : hosts).map(({ branch }) => branch);
   return best.findLast((branch) => isOpen(branch.children.get(name))) ?? best.at(-1);
 }
 

@@ -6,7 +6,7 @@ import { own } from '../support/records.js';
 import { branchAt, type Branch } from '../url/branch.js';
 import { UrlSegment, type Params } from '../url/tree.js';
 import { toText } from '../url/values.js';
-import { fillPart } from './fill.js';
+import { fillPart, fillPattern } from './fill.js';
 import type { ActiveRoute, TargetScope } from './scope.js';
 import type { ParamsInput } from './target.js';
 
@@ -49,6 +49,8 @@ function changePathParams(owner: Branch<ActiveRoute>, names: string[], given: Pa
   const pattern = scope.patternOf(owner.route!.routeConfig!.path!);
   const split = splitsOf(pattern, segments, 0)[0]!;
   const params = { ...readParams(pattern, segments, split), ...given };
+  // The whole path must read back too: in `:a?/:b?`, a lone value for b would become a.
+  fillPattern(pattern, params);
   const changed = pattern.parts.flatMap((part, index) => {
     const old = segments.slice(split[index], split[index + 1]);
     if (!paramNames(part).some((name) => names.includes(name))) return old;

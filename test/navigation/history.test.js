@@ -1,7 +1,7 @@
 import { createRouter, memoryHistory, parseUrl, RedirectCommand } from 'espalier';
 import { expect, test, vi } from 'vitest';
 import { fromStoredState, toStoredState } from '../../src/history/stamp.js';
-import { eventsOf, page, redirect, routerAt, settle, viewsOf } from '../support/router.js';
+import { eventsOf, page, redirect, routerAt, settle, stackOf, viewsOf } from '../support/router.js';
 
 async function visit(urls, options) {
   const gate = { allows: true };
@@ -9,20 +9,6 @@ async function visit(urls, options) {
   const router = await routerAt(urls[0], routes, options);
   for (const url of urls.slice(1)) await router.navigateByUrl(url);
   return { router, history: router.history, gate };
-}
-
-/** Every entry's URL, with a star on the present one. It disposes of the router, so as to walk the history freely. */
-function stackOf(router) {
-  const { history } = router;
-  const { index } = history.entry;
-  router.dispose();
-  history.go(-index);
-  const urls = [];
-  while (history.entry.index === urls.length) {
-    urls.push(history.entry.url + (urls.length === index ? '*' : ''));
-    history.forward();
-  }
-  return urls.join(' ');
 }
 
 test('Back and Forward show their entries, and a push drops those ahead', async () => {

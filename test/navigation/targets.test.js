@@ -156,6 +156,7 @@ test.for([
   [{ params: { idd: 1 } }, /unknown-param.*"idd"/],
   [{ outlets: { sied: 'chat/x' } }, /unknown-outlet.*"sied"/],
   [{ to: '/lazy/deep', outlets: { hlep: 'tip' } }, /unknown-outlet.*"hlep"/],
+  [{ outlets: { side: 'chat/x?tab=1' } }, /invalid-target.*query/],
   [{ path: '/users' }, /invalid-target.*`path`/],
   [undefined, /invalid-target.*undefined/],
   [['/users', undefined], /invalid-commands.*null or undefined/],
@@ -166,6 +167,19 @@ test.for([
   const router = await routerAt('/users/7', routes());
   await expect(router.navigate(target)).rejects.toThrow(message);
   expect(router.url).toBe('/users/7');
+});
+
+test('changing one of two optional params cannot move its value into the other', async () => {
+  const router = await routerAt('/d/2020/5', [page('d/:year?/:month?', 'Date')]);
+  await expect(router.navigate({ params: { year: null } })).rejects.toThrow(/invalid-param/);
+  expect(router.href({ params: { year: null, month: null } })).toBe('/d');
+});
+
+test('an outlet that a lazy table declares again is found there', async () => {
+  const lazy = page('lazy', 'Lazy', { loadChildren: async () => [page('a', 'A'), side('tip', 'Tip')] });
+  const router = await routerAt('/', [lazy, side('chat', 'Chat')]);
+  await router.navigate({ to: '/lazy/a', outlets: { side: 'tip' } });
+  expect(router.url).toBe('/lazy/(a//side:tip)');
 });
 
 test('navigateByUrl refuses a missing value, such as an absent returnUrl', async () => {

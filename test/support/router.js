@@ -30,3 +30,17 @@ export function eventsOf(router) {
 
 /** Lets every promise chain that can finish do so. */
 export const settle = () => new Promise((resolve) => setImmediate(resolve));
+
+/** Every entry's URL, with a star on the present one. It disposes of the router, so as to walk the history freely. */
+export function stackOf(router) {
+  const { history } = router;
+  const { index } = history.entry;
+  router.dispose();
+  history.go(-index);
+  const urls = [];
+  while (history.entry.index === urls.length) {
+    urls.push(history.entry.url + (urls.length === index ? '*' : ''));
+    history.forward();
+  }
+  return urls.join(' ');
+}
