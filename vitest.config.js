@@ -9,6 +9,8 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 300_000,
     expect: { requireAssertions: true, poll: { timeout: 15_000 } },
+    // Browser tests wait more than they work.
+    maxWorkers: '100%',
     execArgv: ['--expose-gc'],
   },
 });

@@ -5,7 +5,9 @@ import { findBrowser } from './find-browser.mjs';
 
 const mayUseApt = process.getuid?.() === 0 && existsSync('/usr/bin/apt-get');
 const installers = [
-  ...(mayUseApt ? ['apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium'] : []),
+  ...(mayUseApt
+    ? ['apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium-headless-shell']
+    : []),
   'playwright-core install chromium',
 ];
 

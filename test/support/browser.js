@@ -10,7 +10,7 @@ import { sourceAliases } from '../../scripts/source-aliases.mjs';
 const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-quic', '--disable-sync'];
 
 export function launchBrowser() {
-  return chromium.launch({ executablePath: findBrowser(), args: QUIET });
+  return chromium.launch({ executablePath: findBrowser(), args: [...QUIET, '--disable-gpu'] });
 }
 
 /**
