@@ -33,14 +33,21 @@ export function fillPart(pattern: Pattern, part: Part, params: ParamsInput): Url
   if (name === undefined) return literal ? [new UrlSegment(literal)] : [];
 
   const value = own(params, name) ?? '';
-  const text =
-    max > 1 && Array.isArray(value) ? value.map((item) => toText(item, name)).join('/') : toText(value, name);
+  const text = max > 1 && Array.isArray(value) ? joinSegments(value, name, pattern) : toText(value, name);
   const texts = (max > 1 ? text.split('/') : [text]).filter(Boolean);
   if (texts.length < min) throw routerError('missing-param', name, pattern.path);
   if (!texts.every((each) => fitsPart(part, each, pattern.caseSensitive))) {
     throw routerError('invalid-param', name, text, pattern.path);
   }
   return texts.map((each) => new UrlSegment(each));
+}
+
+/** Each item is one segment. One that is empty or holds a slash would come back as none, or as several. */
+function joinSegments(items: readonly unknown[], name: string, pattern: Pattern): string {
+  const texts = items.map((item) => toText(item, name));
+  const unfit = texts.find((text) => !text || text.includes('/'));
+  if (unfit !== undefined) throw routerError('invalid-param', name, unfit, pattern.path);
+  return texts.join('/');
 }
 
 function fillPieces(pattern: Pattern, part: Part, params: ParamsInput): UrlSegment {
