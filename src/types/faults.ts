@@ -1,11 +1,13 @@
 // What `defineRoutes` cannot check without being circular. `router.start()` reports it.
 
+import type { StandardSchema } from '../match/parsers.js';
 import type { GuardResult, Route } from '../match/route.js';
 import type { RedirectCommand } from '../navigation/redirect-command.js';
 import type { UrlTree } from '../url/tree.js';
 import type { Property } from './records.js';
 import type { AnyApp } from './register.js';
 import type { Entries, Entry, LazyTable, ResultOf } from './table.js';
+import type { Input } from './values.js';
 
 /** The type of `router.start`. It cannot be called while the table has a fault. */
 export type Start<App> = App extends infer Each extends AnyApp ? StartUnless<FaultOf<Entries<Each['routes']>>> : never;
@@ -30,9 +32,28 @@ type FaultOfKey<Last, Key extends string, Name extends string> = Key extends key
       ? never
       : `${Key} of ${Name} must give ${Rules[Key]['text']}`
     : never
-  : Key extends keyof Route
-    ? never
-    : `${Name} has the unknown key ${Key}`;
+  : Key extends 'parseParams' | 'parseQuery'
+    ? `${Key} of ${Name} is given strings, which its schema for ${RefusingStrings<InputsOf<Property<Last, Key>>>} refuses`
+    : Key extends keyof Route
+      ? never
+      : `${Name} has the unknown key ${Key}`;
+
+type InputsOf<Parsers> = Parsers extends StandardSchema
+  ? Input<Parsers>
+  : { [Key in keyof Parsers]: Input<Parsers[Key]> };
+
+/** The keys for which no text will do, as with `z.number()` where `z.coerce.number()` is meant. */
+type RefusingStrings<Inputs> = {
+  [Key in keyof Inputs & string]: true extends TakesText<Inputs[Key]> ? never : Key;
+}[keyof Inputs & string];
+
+type TakesText<Input> = Input extends readonly (infer Item)[]
+  ? TakesText<Item>
+  : string extends Input
+    ? true
+    : Input extends string
+      ? true
+      : false;
 
 type ResultAt<Last, Key extends string, Value = Property<Last, Key>> = Key extends 'loadChildren'
   ? LazyTable<Value>

@@ -1,4 +1,4 @@
-import type { Property } from './records.js';
+import type { Plain, Property } from './records.js';
 
 /** One route of a table, and where it stands. */
 export interface Entry<Name = string, Path = string, Place = OutletPlace, Chain = readonly unknown[]> {
@@ -29,8 +29,13 @@ export type PagePlace = OutletPlace<'primary', ''>;
 /** Every route of a table as a union of entries, through children and lazy tables. */
 export type Entries<Table> = EntriesOfTable<Table, '', PagePlace, []>;
 
-/** The entries by name. Several routes may share one, as a parent and its empty-path child do. */
-export type EntriesByName<Table> = { [E in Extract<Entries<Table>, Named> as E['name']]: E };
+/**
+ * The entries by name. Several routes may share one, as a parent and its empty-path child do. The compiler goes through
+ * all keys of a mapped type with `as` at each use of it, but only once for one that is copied from an intersection.
+ */
+export type EntriesByName<Table> = Table extends unknown
+  ? Plain<{ [E in Extract<Entries<Table>, Named> as E['name']]: E } & object>
+  : never;
 
 interface Named {
   readonly name: string;

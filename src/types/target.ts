@@ -1,6 +1,6 @@
 // Targets as a table allows them. The router itself works with the loose ones of target/target.ts.
 
-import type { ObjectTarget, Target as LooseTarget } from '../target/target.js';
+import type { OutletTargets, ParamsInput, Target as LooseTarget } from '../target/target.js';
 import type { Command } from '../url/commands.js';
 import type { UrlTree } from '../url/tree.js';
 import type { QueryInput } from '../url/values.js';
@@ -21,11 +21,42 @@ export type Target<To extends string = RoutePath> = TargetIn<RegisteredApp, To>;
  * objects have no names, so that an error shows their properties and not the table.
  */
 export type TargetIn<App, To extends string> = App extends infer Each extends AnyApp
-  ? IfTyped<Each['routes'], NotAnObject | Page<Each['routes'], To> | Amendment<Each['routes']>, LooseTarget>
+  ? IfTyped<
+      Each['routes'],
+      NotAnObject<Each['routes'], To> | InferredPage<Each['routes'], To> | Amendment<Each['routes']>,
+      LooseTarget
+    >
   : never;
 
-/** With `to` in every member of a union, an error points at that property and lists what it may be. */
-type NotAnObject = (string | readonly Command[] | UrlTree) & { readonly to?: undefined };
+/**
+ * An error points at a property only if every member of the union has it. A wrong path leaves `To` at all paths, and
+ * then the other properties take anything, so that they are not held against some other route.
+ */
+type NotAnObject<Table, To> = (string | readonly Command[] | UrlTree) &
+  ([To] extends [never] ? Completions<Table> : [PathsIn<Table>] extends [To] ? OnlyToIsBlamed : WithoutTo);
+
+/** An editor asks what `to` may be with `To` not inferred. */
+interface Completions<Table> {
+  readonly to?: PathsIn<Table> | undefined;
+}
+
+interface WithoutTo {
+  readonly to?: undefined;
+}
+
+interface OnlyToIsBlamed extends WithoutTo {
+  readonly params?: unknown;
+  readonly queryParams?: unknown;
+  readonly outlets?: unknown;
+}
+
+/**
+ * `Page`, with `To` inferred from the branch that is never taken. Given `Page` itself, the compiler would go through the
+ * pages of all paths for each link. The template keeps a path from being widened to `string`.
+ */
+type InferredPage<Table, To> = [To] extends [infer Known]
+  ? Page<Table, Known>
+  : { readonly to: To } | { readonly to: `/${string}` };
 
 type Page<Table, To> = To extends keyof EntriesByName<Table>
   ? [RequiredName<ParamsIn<To>>] extends [never]
@@ -43,11 +74,13 @@ type Page<Table, To> = To extends keyof EntriesByName<Table>
         readonly fragment?: string | null;
         readonly outlets?: OutletsOfPage<Table, To>;
       }
-  : LoosePage<To>;
-
-interface LoosePage<To> extends Omit<ObjectTarget, 'to'> {
-  readonly to: To;
-}
+  : {
+      readonly to: To extends infer Template & LooseMark ? Template : To;
+      readonly params?: ParamsInput;
+      readonly queryParams?: QueryInput;
+      readonly fragment?: string | null;
+      readonly outlets?: OutletTargets;
+    };
 
 /** The present URL with only the named things changed. */
 type Amendment<Table> = Table extends unknown
@@ -82,4 +115,8 @@ export type Linkable<Path> = Path extends `${string}**${string}` ? never : Path;
  */
 export type LoosePath<Start extends string, Below> = Below extends ''
   ? never
-  : `${Start}${Below & string}/${string}` & { readonly '~loose'?: never };
+  : `${Start}${Below & string}/${string}` & LooseMark;
+
+interface LooseMark {
+  readonly '~loose'?: never;
+}

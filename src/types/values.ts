@@ -21,29 +21,27 @@ export type DataOfChain<Chain> = Chain extends readonly [...infer Above, infer R
 
 type Parser = StandardSchema | ((raw: never) => unknown);
 
-type Output<P> = P extends { readonly '~standard': { readonly types?: infer Types } }
-  ? NonNullable<Types> extends { readonly output: infer Value }
-    ? Value
-    : OutputOfValidate<P>
-  : P extends (raw: never) => infer Value
-    ? Value
-    : never;
+type Output<P> =
+  P extends StandardSchema<infer Validated>
+    ? Declared<P, 'output', Validated>
+    : P extends (raw: never) => infer Value
+      ? Value
+      : never;
 
-/** For a schema that does not declare its `types`. */
-type OutputOfValidate<Schema> = Schema extends StandardSchema<infer Value> ? Value : never;
+export type Input<P> = Declared<P, 'input', unknown>;
 
-/** Whether a schema declares that it turns a missing value into a value. */
-type HasDefault<P> = P extends {
-  readonly '~standard': { readonly types?: { readonly input: infer Input } | undefined };
+/** A schema need not declare its `types`. */
+type Declared<P, Side extends 'input' | 'output', Otherwise> = P extends {
+  readonly '~standard': { readonly types?: Record<Side, infer Value> | undefined };
 }
-  ? [unknown extends Input ? never : Input, Output<P>] extends [infer Known, infer Value]
-    ? undefined extends Value
-      ? false
-      : undefined extends Known
-        ? true
-        : false
-    : false
-  : false;
+  ? 'types' extends keyof P['~standard']
+    ? Value
+    : Otherwise
+  : Otherwise;
+
+/** Whether a schema declares that it turns a missing value into a value. One that coerces does not tell. */
+type HasDefault<P> =
+  unknown extends Input<P> ? false : undefined extends Output<P> ? false : undefined extends Input<P> ? true : false;
 
 type OwnParams<Route, Params, Raw> = 'parseParams' extends keyof Route
   ? ParsedParams<Property<Route, 'parseParams'>, RawParams<Params, Raw>>
