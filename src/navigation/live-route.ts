@@ -7,7 +7,6 @@ import type { RegisteredRouter } from '../types/register.js';
 import type { DataOf, ParamsOf, QueryOf } from '../types/route-types.js';
 import type { Params, QueryParams, UrlSegment } from '../url/tree.js';
 import type { Core } from './core.js';
-import type { Router } from './router.js';
 
 export type LeaveGuard = (nextState: RouterState, tools: RouteTools) => MaybeAsync<GuardResult>;
 
@@ -61,7 +60,7 @@ export class Live implements LiveRoute {
     this.parent = parent;
   }
 
-  get router(): Router {
+  get router(): RegisteredRouter {
     return this.core.router;
   }
   get params(): Store<Params> {

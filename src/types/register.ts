@@ -15,9 +15,7 @@ export interface Register {}
 export type RouterContext = Register extends { context: infer Context } ? Context : unknown;
 
 /** Types pass this around and not the table itself, as a function in the table may use them before it has a type. */
-export interface AnyApp {
-  readonly routes: unknown;
-}
+export type AnyApp = { readonly routes: unknown };
 
 export interface RegisteredApp {
   readonly routes: Register extends { routes: infer Table }
