@@ -35,7 +35,10 @@ describe.each(bindings)('scroll with %s', (binding) => {
     const page = await open('/a');
     await scroll(page, { html: 900, '#a-box': 200 });
     await page.goto('/b');
+    // Until the router has stamped this entry, goBack() may take that write for its own navigation.
+    await loaded(page);
     await page.goBack();
+    await page.waitForURL('/a');
     await loaded(page);
     await expectTops(page, { html: 900, '#a-box': 200 });
   });
