@@ -73,6 +73,7 @@ describe.each(MODES)('with %s URLs', (mode) => {
     await click(page, '@design-lead');
     await expectAt(page, '/@design-lead', '@design-lead');
     await page.getByRole('link', { name: '@design-intern' }).click();
+    await expectAt(page, '/@design-intern', '@design-intern');
     await page.reload();
     await expectAt(page, '/@design-intern', '@design-intern');
   });
