@@ -1,4 +1,4 @@
-// Lists, explains and lints a plain route table, for the inspector and the command line. table.ts says what one is.
+// Lists, explains and lints a plain route table, without running any of its code. table.ts says what one is.
 
 import { checkPath } from '../url/limits.js';
 import { parseUrl } from '../url/parse.js';

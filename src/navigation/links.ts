@@ -7,7 +7,7 @@ import type { UrlTree } from '../url/tree.js';
 import type { Core } from './core.js';
 import type { NavigationExtras, UrlExtras } from './router.js';
 import { requestFor, requestForEntry } from './schedule.js';
-import type { Request, Transition } from './transition.js';
+import type { Request } from './transition.js';
 
 function contextOf(core: Core, { relativeTo }: UrlExtras): TargetContext {
   return {
@@ -53,8 +53,9 @@ export function requestForTarget(core: Core, target: Target, extras: NavigationE
 
   // An amendment or a merge builds on what is about to show, so that two in one tick both count.
   let { origin } = context;
-  if (amends) origin = underWay?.next ?? sketchOrigin(core, upcomingTree(core, underWay)) ?? origin;
-  else if (merges) origin = { tree: upcomingTree(core, underWay) ?? origin.tree, root: origin.root };
+  const upcoming = underWay?.next?.tree ?? underWay?.request.tree;
+  if (amends) origin = underWay?.next ?? sketchOrigin(core, upcoming ?? deepLinkFor(core, target)) ?? origin;
+  else if (merges && upcoming) origin = { tree: upcoming, root: origin.root };
 
   const amended = amends ? underWay : undefined;
   const waiting = amended && !amended.next ? amended.request.unplaced : undefined;
@@ -70,8 +71,7 @@ export function requestForTarget(core: Core, target: Target, extras: NavigationE
   return unplaced ? { ...request, unplaced } : request;
 }
 
-/** The URL of the navigation under way or, while no page has shown yet, that of the history. */
-function upcomingTree(core: Core, underWay: Transition | undefined): UrlTree | undefined {
-  if (underWay) return underWay.next?.tree ?? underWay.request.tree;
-  return core.hasNavigated ? undefined : requestForEntry(core, 'imperative').tree;
+/** While no page has shown, there is only the history's URL to amend. Commands start from "/", as in Angular. */
+function deepLinkFor(core: Core, target: Target): UrlTree | undefined {
+  return core.hasNavigated || Array.isArray(target) ? undefined : requestForEntry(core, 'imperative').tree;
 }

@@ -7,7 +7,7 @@ export type Recall = <T>(question: () => MaybePromise<T>) => T;
  * Runs synchronous `work` that needs answers which may come later. When one is a promise, the work is abandoned, and run
  * again once it has come. Each question is asked once only: a later run recalls the answers, in order.
  *
- * This lets the matcher be plain synchronous code, which links and the command line can call too.
+ * This lets the matcher be plain synchronous code, which links and tools can call too.
  */
 export function withReplay<T>(work: (recall: Recall) => T, answers: unknown[] = []): MaybePromise<T> {
   let asked = 0;
