@@ -95,6 +95,11 @@ function join(siblings: readonly RouteMatch[], added: readonly RouteMatch[]): Ro
       merged.push(match);
       continue;
     }
+    // Below an empty path, an outlet gets its default route before the URL's own segments for it arrive.
+    if (twin.routeConfig !== match.routeConfig && isNamed(match) && isDefault(twin) && !isDefault(match)) {
+      merged[index] = match;
+      continue;
+    }
     const isSameRoute = twin.routeConfig === match.routeConfig && (match.tookNothing || twin.tookNothing);
     const children = isSameRoute && join(twin.children, match.children);
     if (!children) return undefined;
@@ -104,6 +109,10 @@ function join(siblings: readonly RouteMatch[], added: readonly RouteMatch[]): Ro
     merged[index] = Object.assign(new RouteMatch(null, null, [], []), kept, { children, leftover, isJoined: true });
   }
   return merged.sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+function isDefault(match: RouteMatch): boolean {
+  return match.tookNothing && !match.leftover && match.children.every(isDefault);
 }
 
 function isNamed(match: RouteMatch): boolean {

@@ -159,6 +159,15 @@ describe('outlets', () => {
     ]);
   });
 
+  test('below an empty path, what the URL names takes the place of a default route', async () => {
+    const routes = [{ path: '', children: [page('a'), page('', { outlet: 'x' }), side] }];
+    const outcome = async (app) => [await app.visit('/a(x:s)'), app.views().length];
+    expect(await inBoth(routes, outcome)).toEqual([
+      ['fails', 1],
+      ['/a(x:s)', 2],
+    ]);
+  });
+
   test('the primary outlet is always the first child', async () => {
     const routes = [{ path: '', children: [{ path: '', children: [side] }, page('t', { outlet: 'y' })] }];
     const first = (app) => app.root().firstChild.firstChild.outlet;
