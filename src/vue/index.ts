@@ -11,7 +11,7 @@ export {
 } from './composables.js';
 export { Link, useLink } from './link.js';
 export { Outlet } from './outlet.js';
-export { RouterProvider } from './provider.js';
+export { EspalierPlugin } from './plugin.js';
 
 export type { LinkOptions } from '../view/link.js';
 export type { ErrorViewProps } from '../view/outlet.js';

@@ -10,10 +10,10 @@ describe.each(['development', 'production'])('%s', (mode) => {
     openApp(
       path,
       `async () => {
-        const { createApp, Outlet, RouterProvider } = kit.api;
+        const { createApp, Outlet, EspalierPlugin } = kit.api;
         const { routes, App = Outlet, ...options } = (${setUp})(kit.api);
         window.router = createRouter({ routes, history: browserHistory(), ...options });
-        window.app = createApp(App).use(RouterProvider, router);
+        window.app = createApp(App).use(EspalierPlugin, router);
         app.mount(document.body);
         await new Promise((resolve) => router.events.subscribe(({ type }) => type === 'NavigationEnd' && resolve()));
       }`,

@@ -1,5 +1,5 @@
 import { browserHistory, createRouter } from 'espalier';
-import { RouterProvider } from 'espalier/vue';
+import { EspalierPlugin } from 'espalier/vue';
 import { createApp } from 'vue';
 import App from './App.vue';
 import Loading from './Loading.vue';
@@ -8,4 +8,4 @@ import { routes } from './routes.js';
 
 const router = createRouter({ routes, history: browserHistory(), pendingComponent: Loading, errorComponent: Problem });
 
-createApp(App).use(RouterProvider, router).mount('#app');
+createApp(App).use(EspalierPlugin, router).mount('#app');

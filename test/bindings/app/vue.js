@@ -3,7 +3,7 @@ import * as Vue from 'vue';
 import { attributesOf, fromMarkup } from './markup.js';
 
 const { createApp, onMounted, onUnmounted, reactive } = Vue;
-const { Link, Outlet, RouterProvider } = binding;
+const { Link, Outlet, EspalierPlugin } = binding;
 
 /** For the tests of this binding alone. */
 export const api = { ...Vue, ...binding };
@@ -33,7 +33,7 @@ export function component({ name, render, leaveGuard, onBuild, onDestroy }) {
 }
 
 export function mount(router, container, markup) {
-  const app = createApp({ render: () => nodesOf(markup) }).use(RouterProvider, router);
+  const app = createApp({ render: () => nodesOf(markup) }).use(EspalierPlugin, router);
   app.mount(container);
   return () => app.unmount();
 }

@@ -1,4 +1,4 @@
-import { Link, Outlet, RouterProvider, useRouteData } from 'espalier/vue';
+import { EspalierPlugin, Link, Outlet, useRouteData } from 'espalier/vue';
 import { createSSRApp, h as vnode, onMounted } from 'vue';
 import { optionsFor } from './routes.js';
 
@@ -14,4 +14,4 @@ const view = (render) => ({
 });
 
 export const { Shell, routes } = optionsFor({ h, Link, Outlet, view });
-export const appOf = (router) => createSSRApp(Shell).use(RouterProvider, router);
+export const appOf = (router) => createSSRApp(Shell).use(EspalierPlugin, router);

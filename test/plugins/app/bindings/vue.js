@@ -1,4 +1,4 @@
-import { Outlet, RouterProvider } from 'espalier/vue';
+import { EspalierPlugin, Outlet } from 'espalier/vue';
 import { createApp, h, onMounted, shallowRef, Teleport } from 'vue';
 import { fill } from '../markup.js';
 
@@ -16,5 +16,5 @@ export const view = (definition) => ({
 });
 
 export function mount(router, shell, container) {
-  createApp(shell).use(RouterProvider, router).mount(container);
+  createApp(shell).use(EspalierPlugin, router).mount(container);
 }

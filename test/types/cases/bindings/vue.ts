@@ -1,13 +1,13 @@
 import { createRouter, memoryHistory } from 'espalier';
 import * as vue from 'espalier/vue';
-import { Link, Outlet, RouterProvider } from 'espalier/vue';
+import { EspalierPlugin, Link, Outlet } from 'espalier/vue';
 import { createApp, h } from 'vue';
 import { typeOf } from '../expect.js';
 import { routes } from './routes.js';
 
-createApp(Outlet).use(RouterProvider, createRouter({ routes, history: memoryHistory() }));
+createApp(Outlet).use(EspalierPlugin, createRouter({ routes, history: memoryHistory() }));
 // error: No overload matches
-createApp(Outlet).use(RouterProvider, routes);
+createApp(Outlet).use(EspalierPlugin, routes);
 
 h(Outlet, { name: 'side' });
 h(Link, { to: { to: '/users/:id', params: { id: 7 } } }, () => 'User');

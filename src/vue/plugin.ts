@@ -4,8 +4,8 @@ import { attachRouter, rootOf } from '../view/attach.js';
 import { HOST, ROUTE } from './context.js';
 import { elementsOf } from './elements.js';
 
-/** `app.use(RouterProvider, router)` gives `router` to the app. Mounting then starts it, and has plain links navigate. */
-export const RouterProvider: ObjectPlugin<[router: Router]> = {
+/** `app.use(EspalierPlugin, router)` gives `router` to the app. Mounting then starts it, and has plain links navigate. */
+export const EspalierPlugin: ObjectPlugin<[router: Router]> = {
   install(app, router) {
     const root = rootOf(router);
     markRaw(router);
