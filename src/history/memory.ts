@@ -6,41 +6,45 @@ const MAX_ENTRIES = 1000;
 
 /** A history that is only an array: for servers, tests and routers embedded in a page. */
 export function memoryHistory(url = '/'): RouterHistory {
-  const entries: HistoryEntry[] = [{ url, routerUrl: undefined, state: undefined, index: 0, key: '0' }];
+  /** A ring, so that dropping the oldest entry moves no other. */
+  const ring: HistoryEntry[] = [];
   const moves = new Emitter();
-  let position = 0;
+  let [oldest, present, newest] = [0, 0, 0];
   let pushes = 0;
+  write({ url, routerUrl: undefined, state: undefined }, '0');
 
-  function write({ url, routerUrl, state }: EntryContent, index: number, key: string): void {
-    entries[position] = { url, routerUrl, state, index, key };
+  function read(): HistoryEntry {
+    return ring[present % MAX_ENTRIES]!;
   }
 
-  function moveBy(distance: number): boolean {
-    const isPossible = distance !== 0 && position + distance in entries;
-    if (isPossible) position += distance;
+  function write({ url, routerUrl, state }: EntryContent, key: string): void {
+    ring[present % MAX_ENTRIES] = { url, routerUrl, state, index: present, key };
+  }
+
+  function moveTo(index: number): boolean {
+    const isPossible = Number.isInteger(index) && index !== present && index >= oldest && index <= newest;
+    if (isPossible) present = index;
     return isPossible;
   }
 
   function go(distance: number): void {
-    if (moveBy(distance)) moves.emit();
+    if (moveTo(present + distance)) moves.emit();
   }
 
   return {
     get entry() {
-      return entries[position]!;
+      return read();
     },
     push(content) {
-      const index = entries[position]!.index + 1;
-      if (position + 1 < entries.length) entries.length = position + 1;
-      if (entries.length < MAX_ENTRIES) position++;
-      else entries.shift();
-      write(content, index, String(++pushes));
+      newest = ++present;
+      oldest = Math.max(oldest, newest + 1 - MAX_ENTRIES);
+      write(content, String(++pushes));
     },
-    replace: (content) => write(content, entries[position]!.index, entries[position]!.key),
+    replace: (content) => write(content, read().key),
     go,
     back: () => go(-1),
     forward: () => go(1),
-    returnTo: (entry) => void moveBy(entry.index - entries[position]!.index),
+    returnTo: (entry) => void moveTo(entry.index),
     listen: (listener) => moves.listen(listener),
     toHref: (url) => url,
     fromHref(href) {

@@ -16,7 +16,6 @@ class IndexNode {
   literals: Map<string, IndexNode> | undefined;
   anySegment: IndexNode | undefined;
   anyNumberOfSegments: IndexNode | undefined;
-  repeats = false;
 }
 
 /** One array of sibling routes, compiled and indexed. */
@@ -28,11 +27,11 @@ export class Level {
   readonly #index = new IndexNode();
   readonly #caseSensitive: boolean;
 
-  constructor(routes: Routes, caseSensitive: boolean) {
+  constructor(routes: Routes, caseSensitive: boolean, patternOf: (path: string) => Pattern) {
     this.#caseSensitive = caseSensitive;
     for (const [order, route] of routes.entries()) {
       const outlet = outletOf(route);
-      const pattern = route.matcher ? undefined : compilePattern(route.path!, caseSensitive);
+      const pattern = route.matcher ? undefined : patternOf(route.path!);
       this.outlets.add(outlet);
       if (pattern?.canBeEmpty && !this.defaultOutlets.includes(outlet)) this.defaultOutlets.push(outlet);
 
@@ -47,19 +46,30 @@ export class Level {
   /** In declared order, the routes that might fit the segments from `start` on. Every route that does is among them. */
   candidates(segments: readonly UrlSegment[], start: number): readonly Entry[] {
     const found: Entry[][] = [];
-    let reached: IndexNode[] = [];
-    reach(this.#index, reached, found);
-    for (let at = start; at < segments.length && reached.length; at++) {
-      const text = this.#key(segments[at]!.path);
-      const next: IndexNode[] = [];
-      for (const node of reached) {
-        if (node.repeats) reach(node, next, found);
-        reach(node.literals?.get(text), next, found);
-        reach(node.anySegment, next, found);
-      }
-      reached = next;
-    }
+    this.#collect(this.#index, segments, start, found);
     return found.length === 1 ? found[0]! : ([] as Entry[]).concat(...found).sort((a, b) => a.order - b.order);
+  }
+
+  /** `triedFrom` has the first position from which each run of segments was tried, so that none is tried twice. */
+  #collect(
+    node: IndexNode,
+    segments: readonly UrlSegment[],
+    at: number,
+    found: Entry[][],
+    triedFrom?: Map<IndexNode, number>,
+  ): void {
+    const { entries, literals, anySegment, anyNumberOfSegments: run } = node;
+    if (entries && !found.includes(entries)) found.push(entries);
+    if (at < segments.length) {
+      const literal = literals?.get(this.#key(segments[at]!.path));
+      if (literal) this.#collect(literal, segments, at + 1, found, triedFrom);
+      if (anySegment) this.#collect(anySegment, segments, at + 1, found, triedFrom);
+    }
+    if (!run) return;
+    triedFrom ??= new Map();
+    const tried = triedFrom.get(run) ?? segments.length + 1;
+    triedFrom.set(run, Math.min(at, tried));
+    for (let next = at; next < tried; next++) this.#collect(run, segments, next, found, triedFrom);
   }
 
   #key(text: string): string {
@@ -67,7 +77,7 @@ export class Level {
   }
 
   #grow(node: IndexNode, { min, max, literal }: Part): IndexNode {
-    if (min !== max) return (node.anyNumberOfSegments ??= Object.assign(new IndexNode(), { repeats: true }));
+    if (min !== max) return (node.anyNumberOfSegments ??= new IndexNode());
     if (literal === undefined) return (node.anySegment ??= new IndexNode());
     const key = this.#key(literal);
     node.literals ??= new Map();
@@ -76,21 +86,22 @@ export class Level {
   }
 }
 
-function reach(node: IndexNode | undefined, reached: IndexNode[], found: Entry[][]): void {
-  if (!node || reached.includes(node)) return;
-  reached.push(node);
-  if (node.entries && !found.includes(node.entries)) found.push(node.entries);
-  reach(node.anyNumberOfSegments, reached, found);
-}
-
 export type LevelOf = (routes: Routes) => Level;
 
 /** Builds each level on its first use. The cache is the caller's own, so the table is never written to. */
 export function levelCache(caseSensitive = true): LevelOf {
   const levels = new WeakMap<Routes, Level>();
+  // Most paths, such as '' and ':id', stand in many levels.
+  const patterns = new Map<string, Pattern>();
+
+  function patternOf(path: string): Pattern {
+    if (!patterns.has(path)) patterns.set(path, compilePattern(path, caseSensitive));
+    return patterns.get(path)!;
+  }
+
   return (routes) => {
     let level = levels.get(routes);
-    if (!level) levels.set(routes, (level = new Level(routes, caseSensitive)));
+    if (!level) levels.set(routes, (level = new Level(routes, caseSensitive, patternOf)));
     return level;
   };
 }

@@ -1,6 +1,6 @@
 import type { Params, UrlTree } from '../url/tree.js';
 import type { RouteSnapshot, Snapshot } from './snapshot.js';
-import { flatten, mergeParams, primaryChain } from './walk.js';
+import { mergeParams, primaryChain } from './walk.js';
 
 /** All that one URL shows. */
 export interface RouterState {
@@ -31,10 +31,19 @@ export class State implements RouterState {
 
   /** The first route that shows its error view. */
   get failedRoute(): Snapshot | undefined {
-    return flatten(this.root).find((route) => route.failure);
+    return firstFailed(this.root);
   }
 
   get title(): string | undefined {
     return primaryChain(this.root).findLast((route) => route.title !== undefined)?.title;
   }
+}
+
+function firstFailed(route: Snapshot): Snapshot | undefined {
+  if (route.failure) return route;
+  for (const child of route.children) {
+    const failed = firstFailed(child);
+    if (failed) return failed;
+  }
+  return undefined;
 }

@@ -10,31 +10,32 @@ import { isSameRoute } from './plan.js';
 /** Makes the live routes show `root`. It calls no listener: it returns the routes whose listeners are due. */
 export function activate(core: Core, root: Snapshot): Live[] {
   const changed: Live[] = [];
-
-  function update(route: Live, next: Snapshot): void {
-    if (route.snapshot !== next) {
-      shareUnchanged(route.snapshot, next);
-      route.snapshot = next;
-      changed.push(route);
-    }
-    const previous = route.children;
-    route.children = (next.failure ? [] : next.children).map((snapshot) => {
-      const shown = route.childIn(snapshot.outlet);
-      const child =
-        shown && staysFor(core, shown.snapshot, snapshot)
-          ? shown
-          : (revive(route, snapshot) ?? new Live(core, snapshot, route));
-      update(child, snapshot);
-      return child;
-    });
-    for (const child of previous) {
-      if (!route.children.includes(child)) deactivate(child, changed);
-    }
-  }
-
-  update(core.root, root);
+  update(core.root, root, changed);
   evictOldest(core);
   return changed;
+}
+
+function update(route: Live, next: Snapshot, changed: Live[]): void {
+  if (route.snapshot !== next) {
+    shareUnchanged(route.snapshot, next);
+    route.snapshot = next;
+    changed.push(route);
+  }
+  const previous = route.children;
+  route.children = next.failure ? [] : next.children.map((child) => childFor(route, child, changed));
+  for (const child of previous) {
+    if (!route.children.includes(child)) deactivate(child, changed);
+  }
+}
+
+/** The live route that shows `next`: the one that is there, a hidden one, or a new one. */
+function childFor(parent: Live, next: Snapshot, changed: Live[]): Live {
+  const { core } = parent;
+  const shown = parent.childIn(next.outlet);
+  const stays = shown && staysFor(core, shown.snapshot, next);
+  const child = stays ? shown : (revive(parent, next) ?? new Live(core, next, parent));
+  update(child, next, changed);
+  return child;
 }
 
 function staysFor(core: Core, current: Snapshot, next: Snapshot): boolean {
@@ -63,7 +64,7 @@ function shareUnchanged(from: Snapshot, to: Snapshot): void {
 
 /** The order of matrix params counts here, as `url` shows it. */
 function sameText(a: UrlSegment, b: UrlSegment): boolean {
-  return String(a) === String(b);
+  return a.path === b.path && (a.parameters === b.parameters || String(a) === String(b));
 }
 
 function sameValue(a: unknown, b: unknown): boolean {

@@ -34,11 +34,8 @@ function addLeaveChecks(checks: Check[], transition: Transition, next: State, { 
 function addEnterChecks(checks: Check[], transition: Transition, next: State, route: Snapshot): void {
   // A route that has already failed shows only its error view, and its guards would miss their parsed query.
   if (route.failure) return;
-  checks.push(() => {
-    transition.report('ChildActivationStart', { snapshot: route.parent! });
-    transition.report('ActivationStart', { snapshot: route });
-    return true;
-  });
+  // With no listener now, only an earlier guard could add one in time.
+  if (transition.core.events.observed || checks.length) checks.push(() => reportActivationStart(transition, route));
   for (let owner: Snapshot = route.parent!; owner.parent; owner = owner.parent) {
     for (const guard of owner.routeConfig!.canActivateChild ?? []) {
       checks.push(() => transition.ask('canActivateChild', route, guard.name, (tools) => guard(route, next, tools)));
@@ -47,4 +44,10 @@ function addEnterChecks(checks: Check[], transition: Transition, next: State, ro
   for (const guard of route.routeConfig!.canActivate ?? []) {
     checks.push(() => transition.ask('canActivate', route, guard.name, (tools) => guard(route, next, tools)));
   }
+}
+
+function reportActivationStart(transition: Transition, route: Snapshot): true {
+  transition.report('ChildActivationStart', { snapshot: route.parent! });
+  transition.report('ActivationStart', { snapshot: route });
+  return true;
 }

@@ -40,7 +40,7 @@ export function loadRoutes(
 
   transition.report('ResolveStart', recognized);
   // Only now do the routes entered inherit what a parent that stays has resolved: guards see what they do on a first load.
-  for (const route of flatten(next.root)) route.updateData();
+  passDataDown(next.root);
   const lazy: Snapshot[] = [];
   for (const route of entering) {
     route.component = core.table.componentOf(route.routeConfig!);
@@ -59,4 +59,9 @@ export function loadRoutes(
       }
     });
   });
+}
+
+function passDataDown(route: Snapshot): void {
+  if (route.resolved) for (const heir of flatten(route)) heir.updateData();
+  else route.children.forEach(passDataDown);
 }

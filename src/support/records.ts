@@ -24,7 +24,9 @@ export function extend<T>(
   base: Readonly<Record<string, T>>,
   overrides: Readonly<Record<string, T>> | undefined,
 ): Readonly<Record<string, T>> {
-  return !overrides || overrides === EMPTY ? base : Object.freeze({ ...base, ...overrides });
+  if (!overrides || overrides === EMPTY) return base;
+  // Engines copy one object many times faster than they merge two.
+  return Object.freeze(base === EMPTY ? { ...overrides } : { ...base, ...overrides });
 }
 
 export function sameItems<T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => boolean = Object.is): boolean {

@@ -7,7 +7,7 @@ import { report } from '../support/errors.js';
 import { select, type Store } from '../support/store.js';
 import type { Target } from '../target/target.js';
 import type { IsActiveOptions } from '../url/contains.js';
-import { UrlTree } from '../url/tree.js';
+import { hasNamedOutlets, UrlTree } from '../url/tree.js';
 import { isForRouter, type Click } from './click.js';
 import { memoizeForTarget } from './link-memo.js';
 
@@ -45,8 +45,11 @@ export function createLink(route: Live, target: Target, options: LinkOptions): L
 
   function locate(at: Core): { href: string; tree: UrlTree } {
     const { browserUrl } = extras;
-    const shown = browserUrl ? createUrlTree(at, browserUrl, {}) : createUrlTree(at, target, extras);
-    return { href: router.history.toHref(at.serializeUrl(shown)), tree: treeToFind(at, target, extras, activeOptions) };
+    const tree = createUrlTree(at, target, extras);
+    return {
+      href: router.history.toHref(at.serializeUrl(browserUrl ? createUrlTree(at, browserUrl, {}) : tree)),
+      tree: hasNamedOutlets(tree.root) ? treeToFind(at, target, extras, activeOptions) : tree,
+    };
   }
   const locateNow = memoizeForTarget(route, target, options, () => locate(core));
 

@@ -9,13 +9,17 @@ const inner = [page('', 'index'), page('posts/:post?', 'posts'), page('info', 'i
 const routes = [
   page('users/:id', 'user', { children: [{ path: '', children: inner }], keepAlive: true }),
   page('users', 'users'),
-  page('chat/:room?', 'chat', { outlet: 'side' }),
+  { path: '', children: [page('shop/:item?', 'shop'), page('cart', 'cart', { outlet: 'drawer' })] },
+  page('chat/:room?', 'chat', { outlet: 'side', children: [page('pins', 'pins')] }),
   page('**', 'rest'),
 ];
 
 const URLS =
   `/ /users /users/1 /users/2 /users/1;x=1 /users/1/posts /users/1/posts/3 /users/2/posts;y=2 /users/1?q=1#top
-  /users/1(side:chat) /users/1/(posts//tab:info) /users/1/(tab:info) /(side:chat/a)`.split(/\s+/);
+  /users/1(side:chat) /users/1/(posts//tab:info) /users/1/(tab:info) /(side:chat/a)
+  /users(side:chat) /users/2/posts(side:chat) /users/1(side:chat/a/pins) /users/1(side:chat;z=1)
+  /users/1/(posts/3//tab:info) /users/2/(posts//tab:info)(side:chat) /users/1;x=1/(tab:info)
+  /shop(drawer:cart) /shop/1(drawer:cart) /(drawer:cart) /gone/(tab:info) /gone(nowhere:x)`.split(/\s+/);
 const TARGETS = [
   '',
   ...'/users/1 /users/1?q=1 posts ./posts/3 .. . ../2 ../../.. ?q=2 #end (tab:info)'.split(' '),
@@ -33,7 +37,11 @@ const TARGETS = [
   { params: { id: 9 } },
   { outlets: { side: null } },
   { queryParams: { q: 3 } },
+  ['/shop', 2],
   { to: '/users' },
+  { to: '/shop' },
+  { to: '/gone' },
+  { to: '/users/1/posts' },
   { to: '/users/:id', params: { id: 1 } },
   { to: '/users', outlets: { side: 'chat' } },
 ];
@@ -61,13 +69,15 @@ test('a link that has seen many URLs is in the state of one made just now', asyn
   quiet.mockRestore();
 });
 
-test.for(['/users/2', '../2', ['/users', 2], { to: '/users/:id', params: { id: 2 } }].map((target) => [target]))(
-  'the href of %j is not written again while it cannot change',
-  async ([target]) => {
-    const router = await routerAt('/users/1', routes);
+const STEADY = ['/users/2', '../2', ['/users', 2], { to: '/users/:id', params: { id: 2 } }];
+
+test.for(STEADY.flatMap((target) => ['', '(side:chat)'].map((panel) => [target, panel])))(
+  'the href of %j is not written again while it cannot change, with %j open',
+  async ([target, panel]) => {
+    const router = await routerAt(`/users/1${panel}`, routes);
     const toHref = vi.spyOn(router.history, 'toHref');
     createLink(coreOf(router).root.children[0], target, {}).state.subscribe(() => {});
-    for (const url of ['/users/1/posts', '/users/1/posts/3?q=1']) await router.navigateByUrl(url);
-    expect(toHref.mock.calls).toEqual([['/users/2']]);
+    for (const url of [`/users/1/posts${panel}`, `/users/1/posts/3${panel}?q=1`]) await router.navigateByUrl(url);
+    expect(toHref.mock.calls).toEqual([[target === '/users/2' ? target : `/users/2${panel}`]]);
   },
 );

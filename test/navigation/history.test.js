@@ -161,3 +161,20 @@ test.for([null, 'text', 7, { espalier: null }, { espalier: { index: 'x', key: 1,
     expect(fromStoredState(stored, '/a', 3)).toEqual({ url: '/a', index: 3, key: expect.any(String) });
   },
 );
+
+test('memory history keeps its last 1,000 entries, and a push after Back frees no older one', () => {
+  const history = memoryHistory('/0');
+  for (let count = 1; count <= 2500; count++) history.push({ url: `/${count}` });
+  const urlAfter = (distance) => (history.go(distance), history.entry.url);
+  expect([-1000, -999, -1, 0.5, 1000, 999, -998].map(urlAfter)).toEqual([
+    '/2500',
+    '/1501',
+    '/1501',
+    '/1501',
+    '/1501',
+    '/2500',
+    '/1502',
+  ]);
+  history.push({ url: '/new' });
+  expect([1, -3, -2].map(urlAfter)).toEqual(['/new', '/new', '/1501']);
+});
