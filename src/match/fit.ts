@@ -33,9 +33,7 @@ export function fitsOf(entry: Entry, parent: RouteMatch, rest: Rest): RouteMatch
 
   // An empty full path looks only at its own outlet. Any other full path must be the end of the URL.
   if (isFull && (hasSegments(rest) ? !isEmpty(outlets) : outlets.primary)) return [];
-  const matches: RouteMatch[] = [];
-  for (const split of splitsOf(pattern, segments, start)) {
-    if (!isFull || split.at(-1) === segments.length) matches.push(new RouteMatch(entry, parent, segments, split));
-  }
-  return matches;
+  const splits = splitsOf(pattern, segments, start);
+  const whole = isFull ? splits.filter((split) => split.at(-1) === segments.length) : splits;
+  return whole.map((split) => new RouteMatch(entry, parent, segments, split));
 }

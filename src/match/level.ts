@@ -1,3 +1,4 @@
+import { NONE } from '../support/records.js';
 import type { UrlSegment } from '../url/tree.js';
 import { compilePattern, type Part, type Pattern } from './pattern.js';
 import { outletOf, type Route, type Routes } from './route.js';
@@ -45,9 +46,7 @@ export class Level {
 
   /** In declared order, the routes that might fit the segments from `start` on. Every route that does is among them. */
   candidates(segments: readonly UrlSegment[], start: number): readonly Entry[] {
-    const found: Entry[][] = [];
-    this.#collect(this.#index, segments, start, found);
-    return found.length === 1 ? found[0]! : ([] as Entry[]).concat(...found).sort((a, b) => a.order - b.order);
+    return this.#collect(this.#index, segments, start, NONE);
   }
 
   /** `triedFrom` has the first position from which each run of segments was tried, so that none is tried twice. */
@@ -55,21 +54,22 @@ export class Level {
     node: IndexNode,
     segments: readonly UrlSegment[],
     at: number,
-    found: Entry[][],
+    found: readonly Entry[],
     triedFrom?: Map<IndexNode, number>,
-  ): void {
+  ): readonly Entry[] {
     const { entries, literals, anySegment, anyNumberOfSegments: run } = node;
-    if (entries && !found.includes(entries)) found.push(entries);
+    if (entries) found = union(found, entries);
     if (at < segments.length) {
       const literal = literals?.get(this.#key(segments[at]!.path));
-      if (literal) this.#collect(literal, segments, at + 1, found, triedFrom);
-      if (anySegment) this.#collect(anySegment, segments, at + 1, found, triedFrom);
+      if (literal) found = this.#collect(literal, segments, at + 1, found, triedFrom);
+      if (anySegment) found = this.#collect(anySegment, segments, at + 1, found, triedFrom);
     }
-    if (!run) return;
+    if (!run) return found;
     triedFrom ??= new Map();
     const tried = triedFrom.get(run) ?? segments.length + 1;
     triedFrom.set(run, Math.min(at, tried));
-    for (let next = at; next < tried; next++) this.#collect(run, segments, next, found, triedFrom);
+    for (let next = at; next < tried; next++) found = this.#collect(run, segments, next, found, triedFrom);
+    return found;
   }
 
   #key(text: string): string {
@@ -84,6 +84,12 @@ export class Level {
     if (!node.literals.has(key)) node.literals.set(key, new IndexNode());
     return node.literals.get(key)!;
   }
+}
+
+/** An entry stands in one node only, so if one of `added` is there, all are. */
+function union(found: readonly Entry[], added: readonly Entry[]): readonly Entry[] {
+  if (!found.length) return added;
+  return found.includes(added[0]!) ? found : found.concat(added).sort((a, b) => a.order - b.order);
 }
 
 export type LevelOf = (routes: Routes) => Level;

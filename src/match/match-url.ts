@@ -1,3 +1,4 @@
+import { NONE } from '../support/records.js';
 import { branchOfRoute, toRoot } from '../url/branch.js';
 import { checkPath } from '../url/limits.js';
 import { hasNamedOutlets, UrlSegmentGroup, UrlTree } from '../url/tree.js';
@@ -15,7 +16,7 @@ export interface Matched {
 
 /** The one matcher. It is synchronous: a host that has to wait throws, and calls it again later. */
 export function matchUrl(routes: Routes, url: UrlTree, host: MatchHost): Matched | undefined {
-  let trail: string[] = [];
+  let trail: readonly string[] = NONE;
   for (;;) {
     try {
       return matchOnce(routes, url, host);

@@ -40,11 +40,10 @@ export function isUsedUp(rest: Rest): boolean {
 /** What each outlet of a level has to match: what the URL holds for it, or nothing if it has a default route. */
 export function shareOut(rest: Rest, { defaultOutlets }: Level): Rest[] {
   if (rest.outlet !== 'primary') return [rest];
-  const rests: Rest[] = [];
   const goesOn = hasSegments(rest) || rest.isLost;
   const open: Outlets = goesOn ? EMPTY : rest.outlets;
-  if (goesOn) rests.push(rest);
-  else if (open.primary || defaultOutlets.includes('primary')) rests.push(restOf('primary', open.primary));
+  const hasPrimary = goesOn || open.primary || defaultOutlets.includes('primary');
+  const rests = hasPrimary ? [goesOn ? rest : restOf('primary', open.primary)] : [];
   for (const name in open) {
     if (name !== 'primary') rests.push(restOf(name, open[name]));
   }

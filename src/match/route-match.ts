@@ -1,4 +1,4 @@
-import { EMPTY, isEmpty } from '../support/records.js';
+import { EMPTY, isEmpty, NONE } from '../support/records.js';
 import type { Outlets, Params, UrlSegment } from '../url/tree.js';
 import type { Entry } from './level.js';
 import type { Pattern } from './pattern.js';
@@ -21,7 +21,7 @@ export class RouteMatch {
   readonly segments: readonly UrlSegment[];
   readonly split: Split;
 
-  children: readonly RouteMatch[] = [];
+  children: readonly RouteMatch[] = NONE;
   /** The segments that a custom matcher named. */
   posParams: Readonly<Record<string, UrlSegment | undefined>> | undefined;
   /** What `parseParams` gave. */

@@ -1,5 +1,5 @@
 import { routerError } from '../support/errors.js';
-import { isEmpty } from '../support/records.js';
+import { isEmpty, NONE } from '../support/records.js';
 import { checkPath } from '../url/limits.js';
 import { UrlSegmentGroup, UrlTree, type UrlSegment } from '../url/tree.js';
 import { fitsOf } from './fit.js';
@@ -40,7 +40,6 @@ interface Place {
   readonly isPassage: boolean;
 }
 
-const NONE: Matches = [];
 /** Counts those that are backed out of too, which bounds the search where redirects meet optional params. */
 const MAX_LOCAL_REDIRECTS = 1000;
 
@@ -64,7 +63,7 @@ export class Search {
   }
 
   run(routes: Routes, rest: Rest): RouteMatch | undefined {
-    const root = new RouteMatch(null, null, [], [0]);
+    const root = new RouteMatch(null, null, NONE, [0]);
     return this.#matchChildren(root, routes, rest) ? root : undefined;
   }
 

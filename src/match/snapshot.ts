@@ -144,7 +144,8 @@ export function snapshotTree(
       snapshot.failure ??= { error: Object.assign(error, { cause: parsed.cause }) };
     }
   }
-  snapshot.children = match.children.map((child) => snapshotTree(child, snapshot, url, strategy));
+  if (match.children.length)
+    snapshot.children = match.children.map((child) => snapshotTree(child, snapshot, url, strategy));
   return snapshot;
 }
 

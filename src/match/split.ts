@@ -12,18 +12,23 @@ export function fitsPart({ literal, test }: Part, text: string, caseSensitive: b
 
 /** The ways in which `pattern` fits the segments from `start` on: one for each length, the greediest first. */
 export function splitsOf(pattern: Pattern, segments: readonly UrlSegment[], start: number): Split[] {
+  return pattern.isFixed ? fixedSplits(pattern, segments, start) : flexibleSplits(pattern, segments, start);
+}
+
+function fixedSplits({ parts, caseSensitive }: Pattern, segments: readonly UrlSegment[], start: number): Split[] {
+  const split = new Array<number>(parts.length + 1);
+  split[0] = start;
+  for (let index = 0; index < parts.length; index++) {
+    const segment = segments[start + index];
+    if (!segment || !fitsPart(parts[index]!, segment.path, caseSensitive)) return [];
+    split[index + 1] = start + index + 1;
+  }
+  return [split];
+}
+
+function flexibleSplits(pattern: Pattern, segments: readonly UrlSegment[], start: number): Split[] {
   const { parts, caseSensitive } = pattern;
   const split = [start];
-
-  if (pattern.isFixed) {
-    for (const part of parts) {
-      const segment = segments[start++];
-      if (!segment || !fitsPart(part, segment.path, caseSensitive)) return [];
-      split.push(start);
-    }
-    return [split];
-  }
-
   const splits: Split[] = [];
   // A part is entered at each position once only, so stacked optional and rest params never take exponential time.
   const entered = parts.map((): boolean[] => []);

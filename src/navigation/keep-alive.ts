@@ -2,6 +2,7 @@
 
 import type { Snapshot } from '../match/snapshot.js';
 import { sameLineage } from '../match/walk.js';
+import { NONE } from '../support/records.js';
 import { samePath } from '../url/tree.js';
 import type { Core } from './core.js';
 import type { Live } from './live-route.js';
@@ -11,7 +12,7 @@ const DEFAULT_LIMIT = 10;
 /** Hides or destroys a route that is no longer shown, with all below it. The hidden ones are added to `changed`. */
 export function deactivate(route: Live, changed: Live[]): void {
   for (const child of route.children) deactivate(child, changed);
-  route.children = [];
+  route.children = NONE;
   route.isActive = false;
   const isKept = route.snapshot.routeConfig!.keepAlive && !route.snapshot.failure;
   if (isKept) route.core.kept.add(route);
@@ -25,7 +26,7 @@ export function deactivate(route: Live, changed: Live[]): void {
 
 /** The hidden child that can show `next`. A `keepAlive` view comes back only at the path where it was left. */
 export function revive(parent: Live, next: Snapshot): Live | undefined {
-  if (next.failure) return undefined;
+  if (next.failure || !parent.kept.length) return undefined;
   const route = parent.kept.findLast(
     ({ snapshot }) =>
       snapshot.routeConfig === next.routeConfig &&
@@ -39,10 +40,8 @@ export function revive(parent: Live, next: Snapshot): Live | undefined {
 }
 
 export function evictOldest(core: Core): void {
-  for (const route of core.kept) {
-    if (core.kept.size <= (core.options.keepAliveLimit ?? DEFAULT_LIMIT)) return;
-    evict(route);
-  }
+  const limit = Math.max(core.options.keepAliveLimit ?? DEFAULT_LIMIT, 0);
+  while (core.kept.size > limit) evict(core.kept.values().next().value!);
 }
 
 /** Destroys a hidden route with all that it holds, and the routes above that were kept only for its sake. */

@@ -2,6 +2,7 @@ import type { Data, GuardResult, RouteTools } from '../match/route.js';
 import type { RouterState } from '../match/router-state.js';
 import type { RouteSnapshot, Snapshot } from '../match/snapshot.js';
 import type { MaybeAsync } from '../support/async.js';
+import { NONE } from '../support/records.js';
 import { Emitter, select, type Store } from '../support/store.js';
 import type { RegisteredRouter } from '../types/register.js';
 import type { DataOf, ParamsOf, QueryOf } from '../types/route-types.js';
@@ -42,9 +43,9 @@ export class Live implements LiveRoute {
   readonly changes = new Emitter();
   snapshot: Snapshot;
   isActive = true;
-  children: readonly Live[] = [];
+  children: readonly Live[] = NONE;
   /** Hidden children: each is `keepAlive`, or holds a view that is. */
-  kept: readonly Live[] = [];
+  kept: readonly Live[] = NONE;
   /** The pending component that covers a child, by the child's outlet. */
   pending: Map<string, unknown> | undefined;
   /** The binding's instance of the component, which `canDeactivate` is given. */
@@ -91,7 +92,8 @@ export class Live implements LiveRoute {
   }
 
   childIn(outlet: string): Live | undefined {
-    return this.children.find((child) => child.snapshot.outlet === outlet);
+    for (const child of this.children) if (child.snapshot.outlet === outlet) return child;
+    return undefined;
   }
 
   #watch<Key extends Watched>(key: Key): Store<Snapshot[Key]> {

@@ -4,7 +4,7 @@ import { flatten } from '../match/walk.js';
 import { after, all, attempt, type MaybePromise } from '../support/async.js';
 import { errorComponentOf } from './recognize.js';
 import { RedirectCommand } from './redirect-command.js';
-import { hasResolvers, runResolvers } from './resolvers.js';
+import { hasResolvers, runResolvers, type OnFailure } from './resolvers.js';
 import type { Transition } from './transition.js';
 
 /**
@@ -19,6 +19,11 @@ export function loadRoutes(
 ): MaybePromise<void> {
   const { core } = transition;
   const recognized = { urlAfterRedirects: next.url, state: next };
+  transition.report('ResolveStart', recognized);
+  // Only now do the routes entered inherit what a parent that stays has resolved: guards see what they do on a first load.
+  passDataDown(next.root);
+  for (const route of entering) route.component = core.table.componentOf(route.routeConfig!);
+  if (entering.every(isReady)) return transition.report('ResolveEnd', recognized);
 
   function onFailure(route: Snapshot, error: unknown): void {
     const errorComponent = errorComponentOf(core, route);
@@ -27,27 +32,9 @@ export function loadRoutes(
     route.component = errorComponent;
   }
 
-  function loadComponent(route: Snapshot): MaybePromise<void> {
-    const loading = (): MaybePromise<void> =>
-      after(
-        transition.call('loadComponent', route, '', () => core.table.loadComponent(route)),
-        (component) => {
-          if (!route.failure) route.component = component;
-        },
-      );
-    return attempt(loading, (error) => onFailure(route, error));
-  }
-
-  transition.report('ResolveStart', recognized);
-  // Only now do the routes entered inherit what a parent that stays has resolved: guards see what they do on a first load.
-  passDataDown(next.root);
-  const lazy: Snapshot[] = [];
-  for (const route of entering) {
-    route.component = core.table.componentOf(route.routeConfig!);
-    if (route.failure) onFailure(route, route.failure.error);
-    else if (route.component === undefined && route.routeConfig!.loadComponent) lazy.push(route);
-  }
-  const code = lazy.map(loadComponent);
+  for (const route of entering) if (route.failure) onFailure(route, route.failure.error);
+  const lazy = entering.filter((route) => !route.failure && lacksCode(route));
+  const code = lazy.map((route) => loadComponent(transition, route, onFailure));
 
   // The code is already on its way. Its events wait for the resolvers, because that is Angular's order.
   return after(entering.some(hasResolvers) && runResolvers(transition, next, entering, onFailure), () => {
@@ -59,6 +46,25 @@ export function loadRoutes(
       }
     });
   });
+}
+
+function isReady(route: Snapshot): boolean {
+  return !route.failure && !lacksCode(route) && !hasResolvers(route);
+}
+
+function lacksCode({ component, routeConfig }: Snapshot): boolean {
+  return component === undefined && Boolean(routeConfig!.loadComponent);
+}
+
+function loadComponent(transition: Transition, route: Snapshot, onFailure: OnFailure): MaybePromise<void> {
+  const loading = (): MaybePromise<void> =>
+    after(
+      transition.call('loadComponent', route, '', () => transition.core.table.loadComponent(route)),
+      (component) => {
+        if (!route.failure) route.component = component;
+      },
+    );
+  return attempt(loading, (error) => onFailure(route, error));
 }
 
 function passDataDown(route: Snapshot): void {

@@ -41,7 +41,7 @@ export async function runPipeline(transition: Transition, onThrown: (thrown: unk
     const plan = planChange(core, next.root, request.isReload ?? false);
     const guarding = runGuards(transition, next, plan);
     const shouldActivate = guarding instanceof Promise ? await guarding : guarding;
-    transition.report('GuardsCheckEnd', { ...recognized, shouldActivate });
+    transition.report('GuardsCheckEnd', { urlAfterRedirects: next.url, state: next, shouldActivate });
     if (!shouldActivate) return transition.cancel('GuardRejected');
 
     const loading = plan.entering.length ? loadRoutes(transition, next, plan.entering, onThrown) : undefined;

@@ -19,53 +19,53 @@ export interface Plan {
   readonly leaving: Departure[];
   /** Parents before their children. */
   readonly entering: Snapshot[];
+  readonly isReload: boolean;
 }
 
 /** Compares what is shown with `next`. A route that stays as it is hands its resolved data on. */
 export function planChange(core: Core, next: Snapshot, isReload: boolean): Plan {
-  const plan: Plan = { leaving: [], entering: [] };
-
-  function leave(route: Live): void {
-    route.children.forEach(leave);
-    if (!route.snapshot.failure) plan.leaving.push({ route, viewOwner: route });
-  }
-
-  function compareChildren(shown: Live | undefined, parent: Snapshot): void {
-    if (parent.failure) return;
-    for (const to of parent.children) compare(shown?.childIn(to.outlet), to);
-    for (const child of shown?.children ?? []) {
-      if (!parent.children.some((to) => to.outlet === child.snapshot.outlet)) leave(child);
-    }
-  }
-
-  function compare(shown: Live | undefined, to: Snapshot): void {
-    if (
-      !shown ||
-      shown.snapshot.failure ||
-      to.failure ||
-      !isSameRoute(core, shown.snapshot.routeConfig!, to.routeConfig!)
-    ) {
-      if (shown) leave(shown);
-      plan.entering.push(to);
-      return compareChildren(undefined, to);
-    }
-    const from = shown.snapshot;
-    // A reload leaves nothing, so it asks no `canDeactivate`.
-    const isInPlace = isReload && sameLineage(from, to, sameSegment) && sameQuery(from.queryParams, to.queryParams);
-    const hasChanged = !isInPlace && mustRunAgain(from, to);
-    if (hasChanged || isReload || from.routeConfig !== to.routeConfig) plan.entering.push(to);
-    else {
-      to.resolved = from.resolved;
-      to.component = from.component;
-      to.updateData();
-    }
-    compareChildren(shown, to);
-    const viewOwner = hasChanged && ownerOfOutlet(shown);
-    if (viewOwner) plan.leaving.push({ route: shown, viewOwner });
-  }
-
-  compareChildren(core.root, next);
+  const plan: Plan = { leaving: [], entering: [], isReload };
+  compareChildren(plan, core.root, next);
   return plan;
+}
+
+function compareChildren(plan: Plan, shown: Live, parent: Snapshot): void {
+  if (parent.failure) return;
+  for (const to of parent.children) compare(plan, shown.childIn(to.outlet), to);
+  for (const child of shown.children) {
+    if (!parent.children.some((to) => to.outlet === child.snapshot.outlet)) leave(plan, child);
+  }
+}
+
+function compare(plan: Plan, shown: Live | undefined, to: Snapshot): void {
+  if (!shown) return enter(plan, to);
+  const from = shown.snapshot;
+  if (from.failure || to.failure || !isSameRoute(shown.core, from.routeConfig!, to.routeConfig!)) {
+    leave(plan, shown);
+    return enter(plan, to);
+  }
+  // A reload leaves nothing, so it asks no `canDeactivate`.
+  const isInPlace = plan.isReload && sameLineage(from, to, sameSegment) && sameQuery(from.queryParams, to.queryParams);
+  const hasChanged = !isInPlace && mustRunAgain(from, to);
+  if (hasChanged || plan.isReload || from.routeConfig !== to.routeConfig) plan.entering.push(to);
+  else {
+    to.resolved = from.resolved;
+    to.component = from.component;
+    to.updateData();
+  }
+  compareChildren(plan, shown, to);
+  const viewOwner = hasChanged && ownerOfOutlet(shown);
+  if (viewOwner) plan.leaving.push({ route: shown, viewOwner });
+}
+
+function enter(plan: Plan, route: Snapshot): void {
+  plan.entering.push(route);
+  if (!route.failure) for (const child of route.children) enter(plan, child);
+}
+
+function leave(plan: Plan, route: Live): void {
+  for (const child of route.children) leave(plan, child);
+  if (!route.snapshot.failure) plan.leaving.push({ route, viewOwner: route });
 }
 
 /** A route with no component that stays is asked about the view that fills its outlet, and not at all if none does. */

@@ -1,6 +1,8 @@
 // Keys come from URLs, so `__proto__` and `toString` must behave like any other key.
 
 export const EMPTY: Readonly<Record<string, never>> = /* @__PURE__ */ Object.freeze({});
+/** Not frozen, which would slow every loop that meets it. So it must never reach an app. */
+export const NONE: readonly never[] = [];
 
 export function own<T>(record: Readonly<Record<string, T>>, key: string): T | undefined {
   return Object.hasOwn(record, key) ? record[key] : undefined;

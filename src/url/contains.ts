@@ -15,6 +15,8 @@ export interface IsActiveOptions {
   fragment?: 'exact' | 'ignored';
 }
 
+type Strictness = 'exact' | 'subset' | 'ignored';
+
 /** The order of a repeated key's values does not count. */
 function sameValues(a: unknown, b: unknown): boolean {
   return Array.isArray(a) && Array.isArray(b) ? sameItems(a.toSorted(), b.toSorted()) : a === b;
@@ -24,33 +26,47 @@ export function sameQuery(a: QueryParams, b: QueryParams): boolean {
   return sameEntries(a, b, sameValues);
 }
 
-function paramsFit(current: QueryParams, link: QueryParams, mode: 'exact' | 'subset' | 'ignored'): boolean {
+function paramsFit(current: QueryParams, link: QueryParams, mode: Strictness): boolean {
   return mode === 'ignored' || (mode === 'exact' ? sameEntries : containsEntries)(current, link, sameValues);
 }
 
 export function containsTree(current: UrlTree, link: UrlTree, options: IsActiveOptions, caseSensitive = true): boolean {
   const strictness = options.exact ? 'exact' : 'subset';
   const { paths = strictness, queryParams = strictness, matrixParams = 'ignored', fragment } = options;
-
-  const segmentFits = (here: UrlSegment, there: UrlSegment | undefined): boolean =>
-    !there ||
-    ((here.path === there.path || (!caseSensitive && here.path.toLowerCase() === there.path.toLowerCase())) &&
-      paramsFit(here.parameters, there.parameters, matrixParams));
-
-  /** The first `skipped` segments of `there` were found in the groups above `here`. */
-  function groupFits(here: UrlSegmentGroup | undefined, there: UrlSegmentGroup, skipped: number): boolean {
-    if (!here?.segments.every((segment, index) => segmentFits(segment, there.segments[skipped + index]))) return false;
-    const covered = skipped + here.segments.length;
-    if (covered < there.segments.length) return paths === 'subset' && groupFits(here.children.primary, there, covered);
-    if (covered > there.segments.length) return paths === 'subset' && !there.hasChildren();
-    const names = Object.keys(there.children);
-    if (paths === 'exact' && names.length !== Object.keys(here.children).length) return false;
-    return names.every((name) => groupFits(own(here.children, name), there.children[name]!, 0));
-  }
-
   return (
-    groupFits(current.root, link.root, 0) &&
+    groupFits(current.root, link.root, 0, { isExact: paths === 'exact', matrixParams, caseSensitive }) &&
     paramsFit(current.queryParams, link.queryParams, queryParams) &&
     (fragment !== 'exact' || current.fragment === link.fragment)
   );
+}
+
+interface PathRules {
+  readonly isExact: boolean;
+  readonly matrixParams: Strictness;
+  readonly caseSensitive: boolean;
+}
+
+/** The first `skipped` segments of `there` were found in the groups above `here`. */
+function groupFits(
+  here: UrlSegmentGroup | undefined,
+  there: UrlSegmentGroup,
+  skipped: number,
+  rules: PathRules,
+): boolean {
+  if (!here) return false;
+  const covered = skipped + here.segments.length;
+  for (let index = skipped; index < covered && index < there.segments.length; index++) {
+    if (!segmentFits(here.segments[index - skipped]!, there.segments[index]!, rules)) return false;
+  }
+  if (covered < there.segments.length) return !rules.isExact && groupFits(here.children.primary, there, covered, rules);
+  if (covered > there.segments.length) return !rules.isExact && !there.hasChildren();
+  for (const name in there.children) {
+    if (!groupFits(own(here.children, name), there.children[name]!, 0, rules)) return false;
+  }
+  return !rules.isExact || Object.keys(here.children).length === Object.keys(there.children).length;
+}
+
+function segmentFits(here: UrlSegment, there: UrlSegment, { caseSensitive, matrixParams }: PathRules): boolean {
+  const isSamePath = caseSensitive ? here.path === there.path : here.path.toLowerCase() === there.path.toLowerCase();
+  return isSamePath && paramsFit(here.parameters, there.parameters, matrixParams);
 }

@@ -8,27 +8,29 @@ import { plainRoot, UrlTree, type QueryParams } from './tree.js';
 /** Reads any text as a URL inside the app. What is not grammar is text; only a URL past the limits is refused. */
 export function parseUrl(url: string): UrlTree {
   checkLimit('characters', url.length);
-  const [beforeFragment, fragment] = splitAt(url, '#');
-  const [path, query] = splitAt(beforeFragment, '?');
+  const fragmentAt = indexOrEnd(url, '#');
+  const queryAt = Math.min(indexOrEnd(url, '?'), fragmentAt);
+  const path = url.slice(0, queryAt);
+  const query = url.slice(queryAt + 1, fragmentAt);
   return new UrlTree(
     path.includes('(') ? toRoot(parseOutlets(path)) : plainRoot(parseSegments(path)),
     query ? parseQuery(query) : EMPTY,
-    fragment === undefined ? null : decode(fragment),
+    fragmentAt < url.length ? decode(url.slice(fragmentAt + 1)) : null,
   );
 }
 
-function splitAt(text: string, separator: string): [before: string, after?: string] {
+function indexOrEnd(text: string, separator: string): number {
   const index = text.indexOf(separator);
-  return index < 0 ? [text] : [text.slice(0, index), text.slice(index + 1)];
+  return index < 0 ? text.length : index;
 }
 
 function parseQuery(query: string): QueryParams {
   const params: Record<string, string | string[]> = {};
   for (const pair of query.replaceAll('+', ' ').split('&')) {
     if (!pair) continue;
-    const [encodedKey, encodedValue = ''] = splitAt(pair, '=');
-    const key = decode(encodedKey);
-    const value = decode(encodedValue);
+    const equalsAt = indexOrEnd(pair, '=');
+    const key = decode(pair.slice(0, equalsAt));
+    const value = decode(pair.slice(equalsAt + 1));
     const earlier = own(params, key);
     if (Array.isArray(earlier)) earlier.push(value);
     else put(params, key, earlier === undefined ? value : [earlier, value]);
