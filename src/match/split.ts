@@ -16,12 +16,11 @@ export function splitsOf(pattern: Pattern, segments: readonly UrlSegment[], star
 }
 
 function fixedSplits({ parts, caseSensitive }: Pattern, segments: readonly UrlSegment[], start: number): Split[] {
-  const split = new Array<number>(parts.length + 1);
-  split[0] = start;
-  for (let index = 0; index < parts.length; index++) {
-    const segment = segments[start + index];
-    if (!segment || !fitsPart(parts[index]!, segment.path, caseSensitive)) return [];
-    split[index + 1] = start + index + 1;
+  const split = [start];
+  for (const part of parts) {
+    const segment = segments[start++];
+    if (!segment || !fitsPart(part, segment.path, caseSensitive)) return [];
+    split.push(start);
   }
   return [split];
 }
