@@ -1,4 +1,4 @@
-export { focusManagement, type FocusManagementOptions } from './focus/plugin.js';
-export { preloading, type PreloadingOptions } from './preload/plugin.js';
-export { scrollRestoration, type ScrollRestorationOptions } from './scroll/plugin.js';
-export { viewTransitions, type ViewTransitionsOptions } from './transitions/plugin.js';
+export { focusManagement } from './focus/plugin.js';
+export { preloading } from './preload/plugin.js';
+export { scrollRestoration } from './scroll/plugin.js';
+export { viewTransitions } from './transitions/plugin.js';

@@ -4,12 +4,9 @@ import type { Target } from '../types/target.js';
 import { anchorOf, urlOfAnchor } from '../view/anchors.js';
 import { createLink, type Link, type LinkOptions, type LinkState } from '../view/link.js';
 import { BaseElement, connected, findContext, upgradeProperty, type Routed } from './context.js';
+import type { LinkElement } from './elements.js';
 
-/**
- * `<espalier-link to="../edit"><a>Edit</a></espalier-link>`: gives the anchor inside it an href, an active class and
- * `aria-current`. With no `to`, the anchor's own href is the target.
- */
-export class LinkElement extends BaseElement implements Routed {
+export class EspalierLink extends BaseElement implements LinkElement, Routed {
   static readonly observedAttributes = ['to', 'exact', 'active-class'];
 
   #to: Target | undefined;
@@ -28,7 +25,6 @@ export class LinkElement extends BaseElement implements Routed {
     });
   }
 
-  /** Any form of target. The attribute of the same name takes a string. */
   get to(): Target | undefined {
     return this.#to ?? this.getAttribute('to') ?? undefined;
   }
@@ -38,7 +34,6 @@ export class LinkElement extends BaseElement implements Routed {
     this.attributeChangedCallback();
   }
 
-  /** The extras of `navigate`, and the rules for when the link is active. */
   get options(): LinkOptions {
     return this.#options;
   }

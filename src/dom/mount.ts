@@ -4,23 +4,16 @@ import type { Router } from '../navigation/router.js';
 import { routerError } from '../support/errors.js';
 import { followAnchors } from '../view/anchors.js';
 import { connected, mountContexts, findContext, parentOf } from './context.js';
-import { LinkElement } from './link.js';
-import { OutletElement } from './outlet.js';
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'espalier-outlet': OutletElement;
-    'espalier-link': LinkElement;
-  }
-}
+import { EspalierLink } from './link.js';
+import { EspalierOutlet } from './outlet.js';
 
 /** Has the outlets and links below `root` follow `router`. Returns a function that undoes it. */
 export function mountRouter(router: Router, root: Node = document): () => void {
   mountContexts.set(root, { route: coreOf(router).root, showsChildren: true });
   const stopFollowing = followAnchors(router, root);
   refreshBelow(root);
-  if (!customElements.get('espalier-outlet')) customElements.define('espalier-outlet', OutletElement);
-  if (!customElements.get('espalier-link')) customElements.define('espalier-link', LinkElement);
+  if (!customElements.get('espalier-outlet')) customElements.define('espalier-outlet', EspalierOutlet);
+  if (!customElements.get('espalier-link')) customElements.define('espalier-link', EspalierLink);
   return () => {
     stopFollowing();
     mountContexts.delete(root);

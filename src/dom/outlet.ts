@@ -5,6 +5,7 @@ import { report } from '../support/errors.js';
 import type { Store } from '../support/store.js';
 import { retry, watchOutlet, type OutletView } from '../view/outlet.js';
 import { BaseElement, connected, viewContexts, findContext, type Routed } from './context.js';
+import type { OutletElement } from './elements.js';
 import { buildFallback, buildView } from './view.js';
 
 interface Instance {
@@ -15,8 +16,7 @@ interface Instance {
   display?: string | undefined;
 }
 
-/** `<espalier-outlet>` and `<espalier-outlet name="side">`: holds the view of the route in that outlet as its child. */
-export class OutletElement extends BaseElement implements Routed {
+export class EspalierOutlet extends BaseElement implements OutletElement, Routed {
   static readonly observedAttributes = ['name'];
 
   readonly #instances = new Map<number, Instance>();

@@ -14,7 +14,7 @@ export interface ViewTools {
 }
 
 /** Called once for each time its route is entered. Subscribe to the route to hear of changes. */
-export type ViewFunction = (route: LiveRoute, tools: ViewTools) => Node;
+export type ViewFn = (route: LiveRoute, tools: ViewTools) => Node;
 
 type ElementClass = CustomElementConstructor & { readonly routeInputs?: readonly string[] };
 
@@ -25,8 +25,7 @@ export function buildView({ component, route, kind, error }: OutletView, signal:
 
   const definition = typeof component === 'string' ? customElements.get(component) : component;
   if (typeof definition !== 'function') throw invalidView(route);
-  if (!(definition.prototype instanceof HTMLElement))
-    return asElement((definition as ViewFunction)(route, tools), route);
+  if (!(definition.prototype instanceof HTMLElement)) return asElement((definition as ViewFn)(route, tools), route);
   if (customElements.getName?.(definition as ElementClass) === null) throw invalidView(route);
 
   const element = new (definition as ElementClass)();

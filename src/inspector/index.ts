@@ -9,7 +9,7 @@ import { routesTab } from './routes-tab.js';
 import { timelineTab } from './timeline-tab.js';
 import { Timeline } from './timeline.js';
 
-export interface InspectorOptions {
+interface InspectorOptions {
   /** Start with the panel open. Default: false. */
   readonly open?: boolean;
   /** How many navigations the timeline keeps. Default: 50. */

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { serveApp, useBrowser } from '../support/browser.js';
 import { blocksOf, writeFiles } from '../support/markdown.js';
@@ -7,7 +9,12 @@ import { copyProject, pack, run, scratchFolder } from './support.js';
 const { folder, remove } = scratchFolder();
 const copy = join(folder, 'espalier');
 
-beforeAll(() => copyProject(copy));
+let tarball;
+
+beforeAll(async () => {
+  await copyProject(copy);
+  tarball = await pack(copy);
+});
 afterAll(remove);
 
 const PROGRAM = `
@@ -21,8 +28,19 @@ await router.navigate({ to: '/users/:id?', params: { id: 7 } });
 console.log(router.url, typeof mountRouter);
 `;
 
+test('publint has nothing to say', async () => {
+  const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true });
+  expect(messages).toEqual([]);
+});
+
+test('attw finds the types of every entry', async () => {
+  const attw = resolve('node_modules/@arethetypeswrong/cli/dist/index.js');
+  const report = await run(folder, process.execPath, attw, tarball, '--profile', 'esm-only', '--no-definitely-typed');
+  expect(report).toContain('espalier/react');
+});
+
 describe.for([
-  ['the packed tarball', () => pack(copy)],
+  ['the packed tarball', () => tarball],
   ['a git URL', () => `git+file://${copy}`],
 ])('installed from %s', ([name, source]) => {
   const project = join(folder, name.replaceAll(' ', '-'));
@@ -35,7 +53,7 @@ describe.for([
       'typed.ts': `${PROGRAM}\n// @ts-expect-error\nrouter.navigate(7);`,
       ...Object.fromEntries(readme.map(({ file, code }) => [file, code])),
     });
-    await run(project, 'npm', 'install', '--prefer-offline', await source());
+    await run(project, 'npm', 'install', '--prefer-offline', source());
   }, 900_000);
 
   test("it runs in the machine's own Node", async () => {

@@ -1,0 +1,46 @@
+import { gzipSync } from 'node:zlib';
+import { bundle } from '../support.mjs';
+
+const CORE = "export { createRouter, browserHistory } from 'espalier';";
+const withCore = (entry) => `${CORE} export * from '${entry}';`;
+
+/** What an app imports, and the bytes that it may cost. A test holds each to its budget. */
+export const BUNDLES = [
+  { title: '`createRouter` and `browserHistory`', imports: CORE, budget: 21_700 },
+  { title: 'with all of `espalier/dom`', imports: withCore('espalier/dom'), budget: 25_200 },
+  { title: 'with all of `espalier/react`', imports: withCore('espalier/react'), budget: 25_500 },
+  { title: 'with all of `espalier/vue`', imports: withCore('espalier/vue'), budget: 25_800 },
+  { title: 'with all of `espalier/ssr`', imports: withCore('espalier/ssr'), budget: 24_000 },
+  { title: 'with all of `espalier/browser`', imports: withCore('espalier/browser'), budget: 29_600 },
+  { title: 'with `espalier/inspector`', imports: withCore('espalier/inspector'), budget: 44_000 },
+];
+
+/** A router, its browser history, an outlet and a link. */
+export const PEERS = [
+  {
+    title: 'Vue Router',
+    imports: "export { createRouter, createWebHistory, RouterLink, RouterView } from 'vue-router';",
+  },
+  {
+    title: 'TanStack Router for React',
+    imports:
+      "export { createRouter, createRoute, createRootRoute, RouterProvider, Link, Outlet } from '@tanstack/react-router';",
+  },
+  {
+    title: 'React Router',
+    imports: "export { createBrowserRouter, RouterProvider, Link, Outlet } from 'react-router';",
+  },
+];
+
+const FRAMEWORKS = ['react', 'react-dom', 'vue', '@angular/*', 'rxjs'];
+
+/** Minified, in production mode, and without the framework. */
+export async function minified(imports) {
+  const stdin = { contents: imports, resolveDir: '.' };
+  const { outputFiles } = await bundle({ stdin, minify: true, write: false, external: FRAMEWORKS });
+  return outputFiles[0].text;
+}
+
+export async function gzippedSize(imports) {
+  return gzipSync(await minified(imports), { level: 9 }).length;
+}
