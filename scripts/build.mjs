@@ -8,4 +8,8 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const flags = process.argv.slice(2);
 
 if (!flags.includes('--noEmit')) rmSync('dist', { recursive: true, force: true });
-process.exit(spawnSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' }).status ?? 1);
+// Only the command line may see Node's types.
+for (const project of ['.', 'src/cli']) {
+  const { status } = spawnSync(process.execPath, [tsc, '--project', project, ...flags], { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}

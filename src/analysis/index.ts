@@ -14,7 +14,7 @@ import { buildTree } from './tree.js';
 
 export type { Choice, Explanation, Redirection, Tried, Winner } from './explain.js';
 export type { Rule, Severity } from './finding.js';
-export { UNKNOWN_SEGMENT, type LinkVerdict } from './link.js';
+export { namesErrorPage, UNKNOWN_SEGMENT, UNKNOWN_TEXT, type LinkVerdict } from './link.js';
 export type { Finding } from './lint.js';
 export type { ListedRoute } from './list.js';
 export { NOTES, Unknown, unknown } from './table.js';

@@ -4,12 +4,15 @@ import { isEmpty } from '../support/records.js';
 import type { UrlSegmentGroup, UrlTree } from '../url/tree.js';
 import { describeError, type Subject } from './explain.js';
 import type { ListedRoute } from './list.js';
-import { ANY_SEGMENT, isOpenEnded, mayOverlap, wholeShapeOf, type Shape } from './shape.js';
+import { ANY_SEGMENT, ANY_SEGMENTS, isOpenEnded, mayOverlap, wholeShapeOf, type Shape } from './shape.js';
 import { metUnknown, traceEveryWay, type Attempt, type Trace } from './trace.js';
 import { isCatchAll, lineageOf, type RouteNode, type RouteTree } from './tree.js';
 
 /** Write it in a link for a segment whose value is not known: `/users/${UNKNOWN_SEGMENT}/edit`. */
 export const UNKNOWN_SEGMENT = '\uf8f0';
+
+/** And this for text that may hold any number of segments. */
+export const UNKNOWN_TEXT = '\uf8f1';
 
 export type LinkVerdict =
   /** 'matches': in at least one way that the guards and conditions can fall. */
@@ -31,7 +34,7 @@ export function judgeLink({ tree, standIns, rows }: Subject, url: UrlTree): Link
   }
   if (!traces || traces.some((trace) => metUnknown(trace) || trace.attempts.some(isRedirectingGuard)))
     return { verdict: 'unknown' };
-  if (String(url).includes(encodeURIComponent(UNKNOWN_SEGMENT))) {
+  if ([UNKNOWN_SEGMENT, UNKNOWN_TEXT].some((mark) => String(url).includes(encodeURIComponent(mark)))) {
     const shape = shapeOfPath(url.root);
     if (!shape || mayBeTaken(tree, shape)) return { verdict: 'unknown' };
   }
@@ -69,9 +72,10 @@ function stopsShort({ node, match, offer }: Attempt): boolean {
 /** Nothing for a URL with named outlets. */
 function shapeOfPath({ children: { primary, ...named } }: UrlSegmentGroup): Shape | undefined {
   if (!isEmpty(named) || primary?.hasChildren()) return undefined;
-  return (primary?.segments ?? []).map(({ path }): Part =>
-    path.includes(UNKNOWN_SEGMENT) ? ANY_SEGMENT : { min: 1, max: 1, literal: path },
-  );
+  return (primary?.segments ?? []).map(({ path }): Part => {
+    if (path.includes(UNKNOWN_TEXT)) return ANY_SEGMENTS;
+    return path.includes(UNKNOWN_SEGMENT) ? ANY_SEGMENT : { min: 1, max: 1, literal: path };
+  });
 }
 
 /** Whether some path of this shape, in these named outlets, may end at a route that is no catch-all and not `except`. */

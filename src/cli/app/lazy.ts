@@ -1,0 +1,33 @@
+import type { Evaluator } from '../evaluate/evaluator.js';
+import { getMember } from '../evaluate/members.js';
+import { Module } from '../evaluate/module.js';
+import { Code, Dict } from '../evaluate/objects.js';
+import { either, Foreign, optionsOf, type Value } from '../evaluate/values.js';
+import type { Site } from '../source/source-file.js';
+
+/** What a `loadChildren` or a `loadComponent` gives. A module stands for its default export. */
+export function load(loader: Value, site: Site, evaluator: Evaluator): Value {
+  return evaluator.bounded(site, () => {
+    const loaded = typeof loader === 'string' ? loadByName(loader, site, evaluator) : evaluator.call(loader, [], site);
+    return either(
+      optionsOf(loaded).map((value) => (hasDefault(value) ? getMember(value, 'default', site) : value)),
+      site,
+    );
+  });
+}
+
+function hasDefault(value: Value): boolean {
+  if (value instanceof Dict) return !(value instanceof Code) && value.properties.has('default');
+  return value instanceof Module || (value instanceof Foreign && !value.name);
+}
+
+/** Before Angular 8: './admin/admin.module#AdminModule'. */
+function loadByName(text: string, site: Site, evaluator: Evaluator): Value {
+  const [specifier = '', name = 'default'] = text.replace(/\?.*/, '').split('#');
+  let module = evaluator.import(site.source, specifier, site);
+  // One that is not relative starts from a folder above, such as src/.
+  for (let up = 0; up < 8 && module instanceof Foreign && !specifier.startsWith('.'); up++) {
+    module = evaluator.import(site.source, `./${'../'.repeat(up)}${specifier}`, site);
+  }
+  return getMember(module, name, site);
+}

@@ -1,0 +1,55 @@
+import { realpathSync } from 'node:fs';
+import { dirname, relative } from 'node:path';
+import { appOfEntry, findApps, isInside, type App } from '../project/apps.js';
+import { Configs } from '../project/files.js';
+import { Resolver } from '../project/resolver.js';
+import { SOURCE_NAME, Sources, type Problem } from '../source/sources.js';
+import { kindOfPath } from '../source/text-file.js';
+import { UsageError } from '../usage-error.js';
+import { readApp, type ReadApp } from './read-app.js';
+
+export interface Project extends ReadApp {
+  /** The folder that files are named from. */
+  readonly base: string;
+  readonly configs: Configs;
+}
+
+/** The one app that a folder or an entry file stands for. */
+export function openProject(target: string): Project {
+  const kind = kindOfPath(target);
+  if (!kind) throw new UsageError(`There is no folder or file "${target}". Name the app's folder or its entry file.`);
+  const path = realpathSync(target);
+  const configs = new Configs();
+  const isEntry = kind === 'file' && (SOURCE_NAME.test(path) || path.endsWith('.html'));
+  if (kind === 'file' && !isEntry && !path.endsWith('.json')) {
+    throw new UsageError(`"${target}" is no source file. Name the app's folder or its entry file.`);
+  }
+  const folder = kind === 'file' ? dirname(path) : path;
+  const found = isEntry ? [appOfEntry(path, configs)] : findApps(folder, configs);
+  const apps: App[] = found.length ? found : [{ folder, sourceFolder: folder, entry: undefined }];
+  const cwd = realpathSync('.');
+  const base = !isEntry ? folder : isInside(cwd, path) ? cwd : apps[0]!.folder;
+
+  const problems: Problem[] = [];
+  const routed = apps.flatMap((app) => {
+    const sources = new Sources(base, new Resolver(app, configs));
+    const read = readApp(app, sources, isEntry || apps.length > 1);
+    for (const [file, fault] of configs.faults) sources.report({ ...fault, file: sources.nameOf(file) });
+    problems.push(...sources.problems);
+    return read ?? [];
+  });
+  if (routed.length > 1) {
+    const entries = routed.map(({ app }) => relative(cwd, app.entry!));
+    throw new UsageError(
+      `There are ${routed.length} apps in "${target}". Name the folder or the entry file of one:`,
+      entries,
+    );
+  }
+  if (!routed[0]) {
+    throw new UsageError(
+      `No router was found in "${target}". Name the app's folder, or the file that leads to provideRouter, RouterModule.forRoot or Espalier's createRouter.`,
+      problems.map(({ file, line, message }) => `${file}:${line}: ${message}`),
+    );
+  }
+  return { ...routed[0], base, configs };
+}

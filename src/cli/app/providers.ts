@@ -1,0 +1,145 @@
+// Collects the routes that Angular's injector would, in its order.
+
+import { decoratorArgument } from '../evaluate/classes.js';
+import type { Evaluator } from '../evaluate/evaluator.js';
+import { getMember } from '../evaluate/members.js';
+import { ClassValue, Dict } from '../evaluate/objects.js';
+import { Either, Foreign, itemsOf, List, manyOf, mergeItems, Opaque, optionsOf } from '../evaluate/values.js';
+import type { Item, Value } from '../evaluate/values.js';
+import { excerptOf, type Site } from '../source/source-file.js';
+import { unwrap, writtenKeyOf } from '../source/syntax.js';
+
+const TAKES_ROUTES = new Set([
+  'provideRouter()',
+  'provideRoutes()',
+  'RouterModule.forRoot()',
+  'RouterModule.forChild()',
+]);
+/** A package's code is not read, so only a name tells that it brings routes. */
+const NAMES_ROUTES = /rout(?:es|ing|er)/i;
+const BRINGS_NO_ROUTES = /^@(?:angular|ngrx|ngxs|sentry|ionic)\//;
+
+/** One walk through providers and modules. Each module counts once, where it is first met. */
+export class ProviderWalk {
+  /** Angular's own URL syntax has been replaced. */
+  hasUrlSerializer = false;
+  /** The call that gives the top-level table. */
+  root: Site | undefined;
+  readonly #evaluator: Evaluator;
+
+  constructor(evaluator: Evaluator) {
+    this.#evaluator = evaluator;
+  }
+
+  /** For what `imports` or `importProvidersFrom` is given. A `forRoot()` counts after all the modules beside it. */
+  ofImports(imports: Value, site: Site, seen = new Set<Value>()): readonly Item[] {
+    const modules = this.#each(imports, site, (value, at) => this.#ofModule(moduleOf(value), at, seen));
+    const providers = this.#each(imports, site, (value, at) => {
+      if (value instanceof Dict && !(value instanceof ClassValue)) return this.ofProviders(value.get('providers'), at);
+      return value instanceof Foreign ? this.#ofRouterCall(value) : [];
+    });
+    return [...modules, ...providers];
+  }
+
+  ofProviders(providers: Value, site: Site): readonly Item[] {
+    return this.#each(providers, site, (value, at) => {
+      if (value instanceof Dict) return this.#ofProvider(value);
+      if (!(value instanceof Foreign)) return unknownUnless(!NAMES_ROUTES.test(excerptOf(at)), value);
+      if (value.is('@angular/core', 'makeEnvironmentProviders()')) return this.ofProviders(value.args[0], at);
+      if (value.is('@angular/core', 'importProvidersFrom()')) return this.ofImports(List.of(at, value.args), at);
+      return [...this.#ofRouterCall(value), ...unknownUnless(!mayBringRoutes(value), value)];
+    });
+  }
+
+  /** For an `ApplicationConfig`. */
+  ofConfig(config: Value, site: Site): readonly Item[] {
+    return this.#each(config, site, (value, at) => {
+      if (value instanceof Dict) return this.ofProviders(value.get('providers'), at);
+      const isMerged = value instanceof Foreign && value.is('@angular/core', 'mergeApplicationConfig()');
+      return isMerged ? this.ofConfig(List.of(at, value.args), at) : unknownUnless(false, value);
+    });
+  }
+
+  /** Goes through nested arrays and both sides of each condition. */
+  #each(
+    value: Value,
+    site: Site,
+    routesOf: (leaf: Value, at: Site) => readonly Item[],
+    open: Value[] = [],
+  ): readonly Item[] {
+    if (value instanceof Either)
+      return mergeItems(value.options.map((option) => this.#each(option, site, routesOf, open)));
+    if (!(value instanceof List)) return routesOf(value, site);
+    if (open.includes(value)) return [];
+    return value.items.flatMap((item) => {
+      const routes = this.#each(item.value, item.site, routesOf, [...open, value]);
+      return item.isConditional ? mergeItems([routes, []]) : routes;
+    });
+  }
+
+  #ofModule(module: Value, site: Site, seen: Set<Value>): readonly Item[] {
+    if (module instanceof Foreign) return unknownUnless(!mayBringRoutes(module), module, site);
+    if (!(module instanceof ClassValue)) return unknownUnless(false, module, site);
+    if (seen.has(module)) return [];
+    seen.add(module);
+    const [imports, exports, providers] = ['imports', 'exports', 'providers'].map((key) => this.#metadata(module, key));
+    return [...this.ofImports(List.of(site, [imports, exports]), site, seen), ...this.ofProviders(providers, site)];
+  }
+
+  /** Only the field that is asked for is evaluated, as `declarations` would load every component. */
+  #metadata({ node, scope, site }: ClassValue, key: string): Value {
+    const argument = decoratorArgument(node, scope, 'NgModule');
+    const object = argument && unwrap(argument);
+    return this.#evaluator.bounded(site, () => {
+      if (object?.type !== 'ObjectExpression' || object.properties.some(({ type }) => type === 'SpreadElement')) {
+        return object && getMember(scope.evaluate(object), key, site);
+      }
+      const field = object.properties.findLast((each) => each.type === 'Property' && writtenKeyOf(each) === key);
+      return field?.type === 'Property' ? scope.evaluate(field.value) : undefined;
+    });
+  }
+
+  #ofRouterCall({ origin, name, args, site }: Foreign): readonly Item[] {
+    if (origin.from !== '@angular/router' || !TAKES_ROUTES.has(name)) return [];
+    if (/provideRouter\(|forRoot/.test(name)) this.root ??= site;
+    return itemsOf(args[0], site);
+  }
+
+  #ofProvider(provider: Dict): readonly Item[] {
+    const { site } = provider;
+    const token = provider instanceof ClassValue ? undefined : provider.get('provide');
+    if (!(token instanceof Foreign)) return [];
+    if (token.is('@angular/router', 'UrlSerializer')) this.hasUrlSerializer = true;
+    if (!token.is('@angular/router', 'ROUTES')) return [];
+
+    const factory = provider.get('useFactory');
+    const dependencies = itemsOf(provider.get('deps'), site).map((each) => new Opaque(each.site));
+    const made = factory && this.#evaluator.bounded(site, () => this.#evaluator.call(factory, dependencies, site));
+    return itemsOf(provider.get('useValue') ?? made ?? new Opaque(site), site);
+  }
+}
+
+/** The module of a `ModuleWithProviders`. */
+function moduleOf(value: Value): Value {
+  return value instanceof Dict && !(value instanceof ClassValue) ? optionsOf(value.get('ngModule'))[0] : value;
+}
+
+function mayBringRoutes({ origin, name, args }: Foreign): boolean {
+  if (BRINGS_NO_ROUTES.test(origin.from)) return false;
+  const isHandedRoutes = args.some(
+    (arg) => arg instanceof List && arg.items.some(({ value }) => looksLikeRoute(value)),
+  );
+  return isHandedRoutes || NAMES_ROUTES.test(name) || (Boolean(origin.isLost) && /Module|^provide/.test(name));
+}
+
+export function looksLikeRoute(value: Value): boolean {
+  const keys = value instanceof Dict ? value.keys() : [];
+  return (
+    keys.some((key) => /^(?:path|matcher)$/.test(key)) &&
+    keys.some((key) => /omponent$|hildren$|^redirectTo$/.test(key))
+  );
+}
+
+function unknownUnless(isHarmless: boolean, value: Value, site?: Site): Item[] {
+  return value instanceof Opaque && !isHarmless ? [{ ...manyOf(value), ...(site && { site }) }] : [];
+}

@@ -1,0 +1,82 @@
+import { analyze, type Analysis, type PlainRoute, type Unknown } from '../../analysis/index.js';
+import { Evaluator } from '../evaluate/evaluator.js';
+import type { ClassValue } from '../evaluate/objects.js';
+import type { App } from '../project/apps.js';
+import { findSources } from '../project/files.js';
+import { placeOf, type SourceFile } from '../source/source-file.js';
+import type { Sources } from '../source/sources.js';
+import { UsageError } from '../usage-error.js';
+import { findLateChanges } from './late-changes.js';
+import { findExportedRoots, findLooseRoots, findRoots, type Root } from './roots.js';
+import { TableReader } from './tables.js';
+
+export interface ReadApp {
+  readonly app: App;
+  readonly root: Root;
+  readonly analysis: Analysis;
+  readonly evaluator: Evaluator;
+  /** The modules that the app is made of. */
+  readonly files: ReadonlySet<SourceFile>;
+  readonly components: ReadonlyMap<PlainRoute | Unknown, ClassValue>;
+}
+
+const TABLE_FILE = /(?:^|\/)(?:app[.-]rout(?:es|ing)(?:\.module)?|routes)\.\w+$/;
+
+/** Nothing if no router is found. `isEntryGiven`: no other file may stand in for the entry. */
+export function readApp(app: App, sources: Sources, isEntryGiven = false): ReadApp | undefined {
+  const evaluator = new Evaluator(sources);
+  const entry = app.entry ? sources.module(app.entry) : undefined;
+  let files = sources.reachableFrom(entry ? [entry] : []);
+  let roots = rootsIn(files, evaluator);
+  if (!roots.length && entry && isEntryGiven) roots = findExportedRoots(entry, evaluator);
+  if (!roots.length && !isEntryGiven && ![...files].some(({ fault }) => fault)) {
+    files = sources.reachableFrom(findSources(app.folder).map((path) => sources.module(path)));
+    roots = rootsIn(files, evaluator);
+    if (!roots.length)
+      roots = [...files]
+        .filter(({ name }) => TABLE_FILE.test(name))
+        .flatMap((file) => findExportedRoots(file, evaluator));
+  }
+
+  const [root] = roots;
+  const tables = new TableReader(evaluator);
+  const table = root && tables.read(root.routes, root.site);
+  // A lazy table that is named by a string is found only now.
+  files = sources.reachableFrom([...files, ...evaluator.modules.keys()]);
+  for (const { fault, name } of files) {
+    if (fault)
+      sources.report({
+        file: name,
+        line: fault.line,
+        message: `This file has a syntax error, so it is not read: ${fault.message}`,
+      });
+  }
+  if (!root || !table) return undefined;
+  if (roots.length > 1) {
+    const places = roots.map(({ site }) => placeOf(site)).map(({ file, line }) => `${file}:${line}`);
+    throw new UsageError('There are several routers here. Name the entry file of one:', places);
+  }
+
+  const late = findLateChanges(files, (value) => tables.hasRead(value), evaluator);
+  const analysis = analyze([...late, ...table], root);
+  return { app, root, analysis, evaluator, files, components: tables.components };
+}
+
+function rootsIn(files: ReadonlySet<SourceFile>, evaluator: Evaluator): Root[] {
+  runSideEffects(files, evaluator);
+  const started = findRoots(files, evaluator);
+  const roots = started.length ? started : findLooseRoots([...files], evaluator);
+  // An app may be started in several ways, as for the browser and for the server, with the same routes.
+  const keyOf = ({ dialect, site, routes }: Root): unknown => (dialect === 'angular' ? site.node : routes);
+  return roots.filter((root, index) => roots.findIndex((other) => keyOf(other) === keyOf(root)) === index);
+}
+
+/** A module that is imported for its effects alone may add routes to another's table. */
+function runSideEffects(files: ReadonlySet<SourceFile>, evaluator: Evaluator): void {
+  for (const file of files) {
+    for (const { entries, moduleRequest } of file.module.staticImports) {
+      const source = entries.length ? undefined : evaluator.sources.imported(file, moduleRequest.value);
+      if (source && !source.fault) evaluator.moduleOf(source).run();
+    }
+  }
+}

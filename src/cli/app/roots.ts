@@ -1,0 +1,107 @@
+// Finds where an app makes its router, and the table that it hands over.
+
+import type { Dialect } from '../../analysis/index.js';
+import type { Evaluator } from '../evaluate/evaluator.js';
+import { peek } from '../evaluate/in-place.js';
+import { getMember } from '../evaluate/members.js';
+import { ClassValue, Dict } from '../evaluate/objects.js';
+import { Foreign, List, Opaque, optionsOf, type Item, type Value } from '../evaluate/values.js';
+import type { Site, SourceFile } from '../source/source-file.js';
+import { lastNameOf } from '../source/syntax.js';
+import { findNodes } from './occurrences.js';
+import { looksLikeRoute, ProviderWalk } from './providers.js';
+
+export interface Root {
+  readonly site: Site;
+  readonly routes: Value;
+  readonly dialect: Dialect;
+  readonly caseSensitive: boolean;
+  readonly hasUrlSerializer: boolean;
+}
+
+const BOOTSTRAP = /\b(?:bootstrapModule|bootstrapApplication|createApplication|createRouter)\b/;
+const ROUTER_SETUP = /\b(?:provideRouter|RouterModule)\b/;
+
+/** The routers that the app's start-up makes. */
+export function findRoots(sources: Iterable<SourceFile>, evaluator: Evaluator): Root[] {
+  return callsIn(sources, BOOTSTRAP, evaluator).flatMap((call) => {
+    const { site, args, name } = call;
+    if (call.is('espalier', 'createRouter()')) return rootOfOptions(args[0], site);
+    if (!BOOTSTRAP.test(name) || name.includes('createRouter')) return [];
+    const walk = new ProviderWalk(evaluator);
+    const config = args[name.includes('createApplication') ? 0 : 1];
+    const items = name.includes('bootstrapModule') ? walk.ofImports(args[0], site) : walk.ofConfig(config, site);
+    return walk.root ? angularRoot(walk.root, items, walk) : [];
+  });
+}
+
+/** For code whose start-up is not at hand: the module that takes in most routes, or else each call that sets a router up. */
+export function findLooseRoots(sources: readonly SourceFile[], evaluator: Evaluator): Root[] {
+  const roots = new Map<unknown, Root & { readonly routes: List }>();
+  function consider(read: (walk: ProviderWalk) => readonly Item[]): void {
+    const walk = new ProviderWalk(evaluator);
+    const items = read(walk);
+    const known = roots.get(walk.root?.node);
+    if (walk.root && items.length > (known?.routes.items.length ?? -1))
+      roots.set(walk.root.node, angularRoot(walk.root, items, walk));
+  }
+  for (const call of callsIn(sources, ROUTER_SETUP, evaluator)) consider((walk) => walk.ofProviders(call, call.site));
+  for (const { node, scope } of findNodes(
+    evaluator,
+    sources,
+    /@NgModule\b/,
+    ({ type }) => type === 'ClassDeclaration',
+  )) {
+    consider((walk) => walk.ofImports(peek(node, scope), scope.at(node)));
+  }
+  return [...roots.values()];
+}
+
+/** For a file that only exports tables, or a feature's NgModule. */
+export function findExportedRoots(source: SourceFile, evaluator: Evaluator): Root[] {
+  if (source.fault) return [];
+  const module = evaluator.moduleOf(source);
+  const dialect = /from\s*['"]espalier['"]/.test(source.text) ? 'espalier' : 'angular';
+  const roots = module.keys().flatMap((key) => {
+    const value = module.get(key, module.site);
+    if (!(value instanceof List || value instanceof ClassValue || value instanceof Foreign)) return [];
+    const { site } = value;
+    const routes =
+      value instanceof ClassValue ? new List(site, new ProviderWalk(evaluator).ofImports(value, site)) : value;
+    const isTable =
+      routes instanceof List
+        ? routes.items.some((item) => looksLikeRoute(item.value))
+        : routes.is('espalier/angular', 'withPatterns()');
+    return isTable
+      ? { key, root: { site, routes, dialect, caseSensitive: true, hasUrlSerializer: false } as const }
+      : [];
+  });
+  const main = roots.filter(({ key }) => /^(?:default|(?:app_?)?routes)$/i.test(key));
+  return (main.length ? main : roots).map(({ root }) => root);
+}
+
+/** The calls into packages, in the files that fit the hint. Where start-up ran one, its arguments are those of that run. */
+function callsIn(sources: Iterable<SourceFile>, hint: RegExp, evaluator: Evaluator): Foreign[] {
+  return findNodes(evaluator, sources, hint, ({ type }) => type === 'CallExpression').flatMap(({ node, scope }) => {
+    if (node.type !== 'CallExpression') return [];
+    const callee = peek(node.callee, scope);
+    const name = callee instanceof Foreign ? callee.name : (lastNameOf(node.callee) ?? '');
+    if (!hint.test(name.replace(/^.*\)\./, ''))) return [];
+    const [result] = optionsOf(evaluator.visited.get(node) ?? peek(node, scope));
+    if (result instanceof Foreign) return result;
+    // The platform is handed in from elsewhere.
+    const args = node.arguments.map((argument) => peek(argument, scope));
+    return result instanceof Opaque ? new Foreign(scope.at(node), { from: '' }, `${name}()`, args) : [];
+  });
+}
+
+function rootOfOptions(options: Value, site: Site): Root {
+  const routes = getMember(options, 'routes', site) ?? new Opaque(site);
+  const caseSensitive = getMember(options, 'caseSensitive', site);
+  const hasUrlSerializer = options instanceof Dict && options.properties.has('urlSerializer');
+  return { site, routes, dialect: 'espalier', caseSensitive: caseSensitive !== false, hasUrlSerializer };
+}
+
+function angularRoot(site: Site, items: readonly Item[], { hasUrlSerializer }: ProviderWalk): Root & { routes: List } {
+  return { site, routes: new List(site, items), dialect: 'angular', caseSensitive: true, hasUrlSerializer };
+}

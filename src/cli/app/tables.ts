@@ -1,0 +1,173 @@
+// Turns evaluated routes into the plain table that src/analysis reads.
+
+import { NOTES, unknown, type Notes, type PlainRoute, type Unknown } from '../../analysis/index.js';
+import { GUARD_KEYS } from '../../analysis/table.js';
+import type { Evaluator } from '../evaluate/evaluator.js';
+import { ClassValue, Closure, Dict } from '../evaluate/objects.js';
+import { Either, Foreign, isPrimitive, itemsOf, List, mergeItems, Opaque, optionsOf } from '../evaluate/values.js';
+import type { Item, Value } from '../evaluate/values.js';
+import { excerptOf, placeOf, type Site } from '../source/source-file.js';
+import { unwrap } from '../source/syntax.js';
+import { load } from './lazy.js';
+import { nameOf } from './names.js';
+import { ProviderWalk } from './providers.js';
+
+export type Table = (PlainRoute | Unknown)[];
+
+const TEXT_KEYS = ['pathMatch', 'outlet', 'title', 'queryParamsHandling', 'preserveFragment'];
+const CODE_KEYS = ['component', 'matcher', 'parseParams'];
+/** A function can make a new table each time that its last one is loaded. */
+const MAX_REPEATS = 6;
+const MAX_DEPTH = 100;
+const MAX_ROUTES = 50_000;
+
+export class TableReader {
+  /** The class that each route shows, where it is the app's own. */
+  readonly components = new Map<PlainRoute | Unknown, ClassValue>();
+  readonly #routes = new Set<Value>();
+  readonly #evaluator: Evaluator;
+  readonly #tables = new Map<Value, Table>();
+  readonly #open: Site[] = [];
+  #count = 0;
+
+  constructor(evaluator: Evaluator) {
+    this.#evaluator = evaluator;
+  }
+
+  /** For an array of routes or an NgModule. The same value gives the same table, which may thus hold itself. */
+  read(value: Value, site: Site): Table {
+    let table = this.#tables.get(value);
+    if (table) return table;
+    this.#tables.set(value, (table = []));
+    const lists = optionsOf(value).map((option) =>
+      option instanceof ClassValue ? new ProviderWalk(this.#evaluator).ofImports(option, site) : itemsOf(option, site),
+    );
+    for (const item of mergeItems(lists)) table.push(...this.#entriesOf(item));
+    return table;
+  }
+
+  hasRead(value: Value): boolean {
+    return this.#routes.has(value) || this.#tables.has(value);
+  }
+
+  #entriesOf(item: Item, inherited: Notes = {}): Table {
+    const { value, site, isMany } = item;
+    const notes = {
+      ...inherited,
+      ...placeOf(site),
+      ...((item.isConditional || value instanceof Either) && { conditional: true }),
+    };
+    if (isMany && isWrapped(value)) {
+      return itemsOf(value.args[0], site).flatMap((inner) => this.#entriesOf(inner, { ...notes, dialect: 'espalier' }));
+    }
+    return optionsOf(value).flatMap((option): Table => {
+      if (option instanceof Opaque) return [unknown(excerptOf(site), notes)];
+      if (option instanceof Dict) {
+        this.#routes.add(option);
+        return this.#routesOf(option, { ...notes, ...placeOf(declarationOf(option, site)) });
+      }
+      // It is no route, as the analysis will say.
+      return notes.conditional ? [] : [(option instanceof List ? [] : option) as PlainRoute];
+    });
+  }
+
+  /** One for each path and destination that it may have. */
+  #routesOf(dict: Dict, notes: Notes): PlainRoute[] {
+    const paths = optionsOf(dict.get('path'));
+    const destinations = optionsOf(own(dict, 'redirectTo'));
+    const isVaried = paths.length * destinations.length > 1;
+    return paths.flatMap((path) =>
+      destinations.map((redirectTo) => {
+        // In `{ path, ...(old ? { redirectTo } : { component }) }` the two never meet.
+        const field = (key: string): Value => {
+          const value = own(dict, key);
+          return redirectTo !== undefined && optionsOf(value).includes(undefined) ? undefined : value;
+        };
+        const route = this.#routeOf(field, dict.site);
+        const isMatcher = path instanceof Opaque && route.matcher;
+        return Object.assign(route, {
+          path: isMatcher ? undefined : plain(path),
+          redirectTo: plain(redirectTo),
+          [NOTES]: { ...notes, ...(isVaried && { conditional: true }), ...(dict.openedBy && { incomplete: true }) },
+        });
+      }),
+    );
+  }
+
+  #routeOf(field: (key: string) => Value, site: Site): PlainRoute {
+    const route: Record<string, unknown> = {};
+    const add = (key: string, convert: (value: Value) => unknown): void => {
+      const value = field(key);
+      if (value !== undefined) route[key] = value === null ? value : convert(value);
+    };
+    const view = (value: Value): Unknown => {
+      if (value instanceof ClassValue) this.components.set(route, value);
+      return unknown(nameOf(value));
+    };
+    this.#count++;
+    for (const key of TEXT_KEYS) add(key, plain);
+    for (const key of CODE_KEYS) add(key, view);
+    for (const key of GUARD_KEYS) add(key, (guards) => guardsOf(guards, site));
+    add('resolve', resolversOf);
+    add('loadComponent', (loader) => view(load(loader, site, this.#evaluator)));
+    add('children', (children) =>
+      isPrimitive(children) || children instanceof Dict ? true : this.#below(children, site),
+    );
+    add('loadChildren', (loader) => {
+      const loaded = load(loader, site, this.#evaluator);
+      const isTable = optionsOf(loaded).some(
+        (each) => each instanceof List || each instanceof ClassValue || isWrapped(each),
+      );
+      return isTable ? this.#below(loaded, site) : unknown(textOfLoader(loader));
+    });
+    return route;
+  }
+
+  #below(value: Value, site: Site): Table | Unknown {
+    if (!isWrapped(value) && value instanceof Opaque) return unknown(excerptOf(value.site));
+    const at = value instanceof List ? value.site : site;
+    const isEndless = this.#open.filter(({ node }) => node === at.node).length >= MAX_REPEATS;
+    if (!this.#tables.has(value) && (isEndless || this.#open.length >= MAX_DEPTH || this.#count >= MAX_ROUTES)) {
+      return unknown('a table that goes on without end');
+    }
+    this.#open.push(at);
+    const table = this.read(value, site);
+    this.#open.pop();
+    return table;
+  }
+}
+
+/** Not what an unknown spread may have brought: the notes say that. */
+function own(dict: Dict, key: string): Value {
+  return dict.properties.get(key)?.get();
+}
+
+function isWrapped(value: Value): value is Foreign {
+  return value instanceof Foreign && value.is('espalier/angular', 'withPatterns()');
+}
+
+/** A route that a helper makes is declared where the helper is called. */
+function declarationOf(route: Dict, listedAt: Site): Site {
+  return unwrap(listedAt.node).type === 'CallExpression' ? listedAt : route.site;
+}
+
+function plain(value: Value): unknown {
+  if (isPrimitive(value)) return value;
+  return unknown(value instanceof Opaque ? excerptOf(value.site) : nameOf(value));
+}
+
+function guardsOf(guards: Value, site: Site): unknown {
+  if (guards instanceof Opaque || isPrimitive(guards)) return plain(guards);
+  // A lone guard is invalid, as the analysis will say.
+  if (guards instanceof Dict) return () => {};
+  return itemsOf(guards, site).map(({ value }) => unknown(nameOf(value)));
+}
+
+function resolversOf(resolvers: Value): unknown {
+  if (!(resolvers instanceof Dict)) return unknown(nameOf(resolvers));
+  return Object.fromEntries(resolvers.keys().map((key) => [key, unknown(nameOf(resolvers.get(key)))]));
+}
+
+function textOfLoader(loader: Value): string {
+  return loader instanceof Closure && loader.node.body ? excerptOf(loader.scope.at(loader.node.body)) : nameOf(loader);
+}

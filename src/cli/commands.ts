@@ -1,0 +1,85 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import type { Explanation } from '../analysis/index.js';
+import { describeError } from '../analysis/explain.js';
+import { routeMapPage } from '../inspector/page.js';
+import { RouterError } from '../support/errors.js';
+import { openProject, type Project } from './app/open.js';
+import type { Request } from './arguments.js';
+import { isSilenced, lintRoutes, problemsOf } from './findings.js';
+import { checkLinks } from './links/check-links.js';
+import { printExplanation } from './print/explanation.js';
+import { printReport, printTotals } from './print/findings.js';
+import { printRoutes, summaryOf } from './print/routes.js';
+import { placeText, toJson, type Paint } from './print/style.js';
+import { UsageError } from './usage-error.js';
+
+type Options = Extract<Request, { target: string }> & { readonly paint: Paint; readonly width: number };
+
+export interface Outcome {
+  readonly lines: readonly string[];
+  /** For the error stream. They are not yet safe to print. */
+  readonly warnings?: readonly string[];
+  readonly status: number;
+}
+
+export function runCommand(options: Options): Outcome {
+  const project = openProject(options.target);
+  if (options.command === 'check') return check(project, options);
+  const warnings = problemsOf(project).map((problem) => `${placeText(problem)}: ${problem.message}`);
+  return { ...(options.command === 'routes' ? routes : explain)(project, options), warnings };
+}
+
+function routes(project: Project, { json, html, paint }: Options): Outcome {
+  const listed = project.analysis.routes;
+  if (html !== undefined) {
+    const title = `Routes of ${basename(project.app.folder)}`;
+    write(html, routeMapPage(listed, { title, findings: lintRoutes(project) }));
+  }
+  if (json) return { lines: [toJson(listed)], status: 0 };
+  return { lines: html ? [paint(`Wrote ${html}: ${summaryOf(listed)}`)] : printRoutes(listed, paint), status: 0 };
+}
+
+function write(path: string, text: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  } catch (error) {
+    throw new UsageError(
+      `"${path}" cannot be written (${(error as NodeJS.ErrnoException).code}). Give --html another file.`,
+    );
+  }
+}
+
+function explain({ analysis }: Project, { url, json, paint }: Options): Outcome {
+  // As pasted from the address bar, perhaps of an app that keeps its URL after "#".
+  const path = url.replace(/^https?:\/\/[^/?#]*/i, '').replace(/^[^#]*#(?=\/)/, '');
+  let explanation: Explanation;
+  try {
+    explanation = analysis.explain(path.startsWith('/') ? path : `/${path}`);
+  } catch (error) {
+    throw error instanceof RouterError ? new UsageError(describeError(error).message) : error;
+  }
+  const { outcome, doubts } = explanation;
+  const hasFailed = outcome === 'error' || (outcome === 'no-match' && !doubts.length);
+  return { lines: json ? [toJson(explanation)] : printExplanation(explanation, paint), status: hasFailed ? 1 : 0 };
+}
+
+function check(project: Project, { json, paint, width }: Options): Outcome {
+  const links = checkLinks(project);
+  const others = [...links.reports, ...problemsOf(project)].filter((report) => !isSilenced(report, project));
+  const all = [...lintRoutes(project), ...others].map(({ rule, severity, message, file, line }) => ({
+    rule,
+    severity,
+    message,
+    file,
+    line,
+  }));
+  const reports = [...new Map(all.map((report) => [JSON.stringify(report), report])).values()];
+  reports.sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line);
+
+  const status = reports.some(({ severity }) => severity === 'error') ? 1 : 0;
+  if (json) return { lines: [toJson(reports)], status };
+  const totals = printTotals(reports, summaryOf(project.analysis.routes), links, paint);
+  return { lines: [...reports.flatMap((report) => printReport(report, paint, width)), ...totals], status };
+}

@@ -1,0 +1,44 @@
+import { wholly } from './effects.js';
+
+const STEPS_PER_TASK = 1_000_000;
+const LEAST_STEPS = 5_000;
+const MAX_CALL_DEPTH = 64;
+
+class Exhausted extends Error {}
+
+/** Bounds evaluation. Each task that runs out halves what later ones get, so many endless loops cost little more than one. */
+export class Budget {
+  #allowance = STEPS_PER_TASK;
+  #left = STEPS_PER_TASK;
+  #depth = 0;
+
+  spend(steps = 1): void {
+    this.#left -= steps;
+    if (this.#left < 0) throw new Exhausted();
+  }
+
+  call<Result>(run: () => Result): Result {
+    if (this.#depth >= MAX_CALL_DEPTH) throw new Exhausted();
+    this.#depth++;
+    try {
+      return run();
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  /** Gives `fallback` if the task does not end in time, or overflows the stack. */
+  task<Result>(run: () => Result, fallback: Result): Result {
+    const outer = this.#left;
+    this.#left = this.#allowance;
+    try {
+      return wholly(run);
+    } catch (error) {
+      if (!(error instanceof Exhausted || error instanceof RangeError)) throw error;
+      if (this.#left < 0) this.#allowance = Math.max(this.#allowance / 2, LEAST_STEPS);
+      return fallback;
+    } finally {
+      this.#left = outer;
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import type { CallExpression, NewExpression } from 'oxc-parser';
+import { unwrap } from '../source/syntax.js';
+import { callArrayMethod, type Invocation } from './arrays.js';
+import { builtinOf } from './builtins.js';
+import { instantiate } from './classes.js';
+import { fork, repeatedly } from './effects.js';
+import { evaluateItems } from './literals.js';
+import { getMember, keyOfMember, restOf } from './members.js';
+import { ClassValue, Closure } from './objects.js';
+import { declarePattern } from './patterns.js';
+import type { Scope } from './scope.js';
+import { runBlock } from './statements.js';
+import { callStringMethod } from './strings.js';
+import { either, Foreign, List, Opaque, optionsOf, Thing, type Value } from './values.js';
+
+export function evaluateCall(node: CallExpression | NewExpression, scope: Scope): Value {
+  const callee = unwrap(node.callee);
+  const isMethod = node.type === 'CallExpression' && callee.type === 'MemberExpression';
+  const subject = scope.evaluate(isMethod ? callee.object : callee);
+  const key = isMethod ? keyOfMember(callee, scope) : undefined;
+  const items = evaluateItems(node.arguments, node, scope);
+  const { machine } = scope;
+  const site = scope.at(node);
+  const invocation = { machine, site, items, args: items.map(({ value }) => value) };
+
+  const ways = optionsOf(subject).map((option) => (): Value => {
+    if (isMethod) return callMethod(option, key, invocation);
+    if (node.type === 'CallExpression') return call(option, invocation);
+    return option instanceof ClassValue ? instantiate(option, invocation.args, site) : new Opaque(site);
+  });
+  const result = either(fork(ways), site);
+  machine.visited.set(node, result);
+  // A guard that a factory makes is best known by the call.
+  if (result instanceof Closure && result.scope.parent && !result.name) result.madeBy = site;
+  return result;
+}
+
+function callMethod(self: Value, key: Value, invocation: Invocation): Value {
+  const { args, site, machine } = invocation;
+  if (self === undefined || self === null) return undefined;
+  if (key === 'then' && args[0]) return machine.call(args[0], [self], site);
+  if (key === 'catch' || key === 'finally') return self;
+  if (key === 'pipe' && !(self instanceof Opaque))
+    return args.reduce((value, step) => pipe(value, step, invocation), self);
+  if (typeof key === 'string' && self instanceof List) return callArrayMethod(self, key, invocation);
+  if (typeof key === 'string' && typeof self === 'string') return callStringMethod(self, key, invocation);
+  if (key === 'toString' && typeof self === 'number' && !args.length) return String(self);
+  const ways = optionsOf(getMember(self, key, site)).map((method) => () => call(method, invocation, self));
+  return either(fork(ways), site);
+}
+
+/** One of RxJS's operators, on an Observable that stands for its result. */
+function pipe(value: Value, operator: Value, { machine, site }: Invocation): Value {
+  const isMap = operator instanceof Foreign && /^(?:switchMap|mergeMap|concatMap|map)\(\)$/.test(operator.name);
+  return isMap ? machine.call(operator.args[0], [value], site) : new Opaque(site);
+}
+
+export function call(callee: Value, invocation: Invocation, self?: Value): Value {
+  const { machine, site, args } = invocation;
+  if (callee instanceof Closure) return machine.budget.call(() => invoke(callee, invocation, self));
+  const builtin = callee instanceof Foreign && builtinOf(callee);
+  if (builtin) return builtin(invocation);
+
+  // Unknown code may call what it is handed, as a `forEach` does.
+  const unknown = new Opaque(site);
+  for (const arg of args) {
+    if (arg instanceof Closure)
+      repeatedly(() =>
+        machine.call(
+          arg,
+          arg.node.params.map(() => unknown),
+          site,
+        ),
+      );
+  }
+  return callee instanceof Foreign ? new Foreign(site, callee.origin, `${callee.name}()`, args) : unknown;
+}
+
+function invoke({ node, scope: outer }: Closure, { items, site }: Invocation, self: Value): Value {
+  const scope = outer.inner('function');
+  if (node.generator || !node.body) return new Opaque(site);
+  if (node.type !== 'ArrowFunctionExpression') {
+    scope.declare('this', self instanceof Thing ? self : new Opaque(site), node);
+  }
+  const args = new List(site, items);
+  for (const [index, param] of node.params.entries()) {
+    if (param.type !== 'RestElement') declarePattern(param, getMember(args, index, site), scope);
+    else declarePattern(param.argument, restOf(args, index, site), scope);
+  }
+  if (node.body.type !== 'BlockStatement') return scope.evaluate(node.body);
+  const results = runBlock(node.body.body, scope).map(({ value }) => value);
+  return results.length ? either(results, site) : new Opaque(site);
+}

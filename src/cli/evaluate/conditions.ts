@@ -1,0 +1,52 @@
+import type { LogicalOperator, Node } from 'oxc-parser';
+import { unwrap } from '../source/syntax.js';
+import { fork, perhaps } from './effects.js';
+import type { Scope } from './scope.js';
+import { either, Opaque, optionsOf, truthOf, type Value } from './values.js';
+
+/** Takes the way that the test decides, or both. */
+export function branch<Result>(test: Node, scope: Scope, yes: () => Result, no: () => Result): Result[] {
+  const truth = truthOf(evaluateTest(test, scope));
+  return truth === undefined ? fork([yes, no]) : [truth ? yes() : no()];
+}
+
+function evaluateTest(test: Node, scope: Scope): Value {
+  const value = scope.evaluate(test);
+  return typeof value === 'boolean' && isSetting(test, scope) ? scope.opaque(test) : value;
+}
+
+/** `DEBUG` or `config.mode === 'admin'`: it depends on no argument, so it is a switch that someone is meant to flip. */
+function isSetting(wrapped: Node, scope: Scope): boolean {
+  const node = unwrap(wrapped);
+  const isFixed = (operand: Node): boolean => operand.type === 'Literal' || isSetting(operand, scope);
+  switch (node.type) {
+    case 'Identifier':
+      return !scope.ownerOf(node.name)?.parent;
+    case 'MemberExpression':
+      return isSetting(node.object, scope) && (!node.computed || isFixed(node.property));
+    case 'UnaryExpression':
+      return isSetting(node.argument, scope);
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return isFixed(node.left) && isFixed(node.right);
+    default:
+      return false;
+  }
+}
+
+export function logical(operator: LogicalOperator, left: Node, right: () => Value, scope: Scope): Value {
+  const options = optionsOf(operator === '&&' ? evaluateTest(left, scope) : scope.evaluate(left));
+  const ends = options.map((option) => endsAt(operator, option));
+  // Of the left side of `&&` it matters only that it is falsy.
+  const kept = options
+    .filter((_, index) => ends[index] !== false)
+    .map((option) => (operator === '&&' && option instanceof Opaque ? false : option));
+  if (ends.every(Boolean)) return either(kept, scope.at(left));
+  return either([...kept, kept.length ? perhaps(right) : right()], scope.at(left));
+}
+
+function endsAt(operator: LogicalOperator, left: Value): boolean | undefined {
+  if (operator === '??') return left instanceof Opaque ? undefined : left !== undefined && left !== null;
+  const truth = truthOf(left);
+  return truth === undefined ? undefined : truth === (operator === '||');
+}

@@ -1,0 +1,71 @@
+// Works out what an app's code would give, without running it. What it cannot know, it says so: see values.ts.
+
+import { dirname } from 'node:path';
+import { parse as parseJson } from 'jsonc-parser';
+import type { Node } from 'oxc-parser';
+import type { Site, SourceFile } from '../source/source-file.js';
+import { SOURCE_NAME, type Sources } from '../source/sources.js';
+import { Budget } from './budget.js';
+import { call } from './calls.js';
+import { fork, unconditionally } from './effects.js';
+import { evaluate } from './expressions.js';
+import { Module } from './module.js';
+import { Dict } from './objects.js';
+import type { Machine, Scope } from './scope.js';
+import { either, Foreign, List, Opaque, optionsOf, type Primitive, type Value } from './values.js';
+
+export class Evaluator implements Machine {
+  readonly budget = new Budget();
+  readonly visited = new Map<Node, Value>();
+  readonly sources: Sources;
+  readonly modules = new Map<SourceFile, Module>();
+
+  constructor(sources: Sources) {
+    this.sources = sources;
+  }
+
+  evaluate(node: Node, scope: Scope): Value {
+    return evaluate(node, scope);
+  }
+
+  call(callee: Value, args: readonly Value[], site: Site, self?: Value): Value {
+    const invocation = { machine: this, site, args, items: args.map((value) => ({ value, site })) };
+    return either(fork(optionsOf(callee).map((option) => () => call(option, invocation, self))), site);
+  }
+
+  /** The way in from outside: evaluation is bounded, and gives an unknown at `site` if it is cut off. */
+  bounded(site: Site, run: () => Value): Value {
+    return this.budget.task(run, new Opaque(site));
+  }
+
+  moduleOf(source: SourceFile): Module {
+    let module = this.modules.get(source);
+    if (!module) this.modules.set(source, (module = unconditionally(() => new Module(this, source))));
+    return module;
+  }
+
+  import(from: SourceFile, specifier: string, site: Site): Value {
+    const { sources } = this;
+    const path = sources.resolver.resolve(dirname(from.path), specifier);
+    if (path?.endsWith('.json')) {
+      const value = fromJson(parseJson(sources.text(path).text), site);
+      return Dict.of(site, [...new Dict(site).spread(value, site), ['default', value]]);
+    }
+    const source = path && SOURCE_NAME.test(path) && !path.endsWith('.vue') ? sources.module(path) : undefined;
+    if (source && !source.fault) return this.moduleOf(source);
+
+    const isLost = Boolean(source) || (!path && sources.resolver.isOwn(specifier));
+    return new Foreign(site, { from: specifier, isLost }, '');
+  }
+}
+
+function fromJson(json: unknown, site: Site): Value {
+  if (typeof json !== 'object' || !json) return json as Primitive;
+  const entries = Object.entries(json).map(([key, value]) => [key, fromJson(value, site)] as const);
+  return Array.isArray(json)
+    ? List.of(
+        site,
+        entries.map(([, value]) => value),
+      )
+    : Dict.of(site, entries);
+}

@@ -1,0 +1,122 @@
+import type { ModuleExportName, Node } from 'oxc-parser';
+import type { Site, SourceFile } from '../source/source-file.js';
+import { declarationIn, declareLazily } from './declarations.js';
+import { unconditionally } from './effects.js';
+import { getMember } from './members.js';
+import { named } from './objects.js';
+import { Scope, type Machine } from './scope.js';
+import { run } from './statements.js';
+import { Foreign, Thing, type Value, type Variable } from './values.js';
+
+const nameOf = (name: ModuleExportName): string => (name.type === 'Identifier' ? name.name : name.value);
+
+/** A module's exports. Its imports and declarations are evaluated when they are first read. */
+export class Module extends Thing {
+  readonly scope: Scope;
+  readonly #exports = new Map<string, () => Value>();
+  readonly #stars: (() => Value)[] = [];
+  /** What each statement declares. */
+  readonly #declared = new Map<Node, Iterable<Variable>>();
+  #hasRun = false;
+
+  constructor(machine: Machine, source: SourceFile) {
+    super({ source, node: source.program });
+    this.scope = new Scope(machine, source);
+    for (const statement of source.program.body) this.#declare(statement);
+  }
+
+  /** Runs the statements that may change something, each after the declarations above it. */
+  run(): void {
+    if (this.#hasRun) return;
+    this.#hasRun = true;
+    const { scope } = this;
+    const { body } = scope.source.program;
+    const isEffect = ({ type }: Node): boolean => type.endsWith('Statement') && type !== 'EmptyStatement';
+    for (const statement of body.slice(0, body.findLastIndex(isEffect) + 1)) {
+      if (isEffect(statement)) unconditionally(() => scope.machine.budget.task(() => run(statement, scope), []));
+      else if (declarationIn(statement).type === 'VariableDeclaration') {
+        for (const variable of this.#declared.get(statement)!) variable.get();
+      }
+    }
+  }
+
+  keys(): string[] {
+    const keys = [...this.#withStars()].flatMap((module) =>
+      module instanceof Module ? [...module.#exports.keys()] : [],
+    );
+    return [...new Set(keys)].filter((key) => key !== 'default' || this.#exports.has(key));
+  }
+
+  get(key: string, site: Site): Value {
+    const outside: Foreign[] = [];
+    for (const module of key === 'default' ? [this] : this.#withStars()) {
+      if (module instanceof Foreign) outside.push(module);
+      if (!(module instanceof Module) || !module.#exports.has(key)) continue;
+      module.run();
+      return module.#exports.get(key)!();
+    }
+    if (outside.length === 1) return getMember(outside[0], key, site);
+    return new Foreign(site, { from: this.scope.source.name, isLost: true }, key);
+  }
+
+  /** This module, then those of its `export *` at any remove. Each is loaded only if the search goes on. */
+  *#withStars(seen = new Set<Value>()): Generator<Value> {
+    seen.add(this);
+    yield this;
+    for (const load of this.#stars) {
+      const module = load();
+      if (seen.has(module)) continue;
+      if (module instanceof Module) yield* module.#withStars(seen);
+      else yield module;
+    }
+  }
+
+  #declare(statement: Node): void {
+    const { scope } = this;
+    const imported = (specifier: string, name: string | undefined, node: Node): Variable =>
+      scope.lazily(node, () => {
+        const module = scope.machine.import(scope.source, specifier, scope.at(node));
+        return name === undefined ? module : getMember(module, name, scope.at(node));
+      });
+    const exportAs = (name: string, variable: Variable): unknown => this.#exports.set(name, () => variable.get());
+    const declared = declareLazily(statement, scope);
+    this.#declared.set(statement, declared.values());
+
+    switch (statement.type) {
+      case 'ImportDeclaration':
+        for (const each of statement.specifiers) {
+          const isWhole = each.type === 'ImportNamespaceSpecifier';
+          const name = each.type === 'ImportSpecifier' ? nameOf(each.imported) : isWhole ? undefined : 'default';
+          scope.variables.set(each.local.name, imported(statement.source.value, name, each.local));
+        }
+        return;
+      case 'ExportAllDeclaration': {
+        const module = imported(statement.source.value, undefined, statement);
+        if (statement.exported) exportAs(nameOf(statement.exported), module);
+        else if (statement.exportKind !== 'type') this.#stars.push(() => module.get());
+        return;
+      }
+      case 'ExportNamedDeclaration':
+        for (const [name, variable] of declared) exportAs(name, variable);
+        for (const { local, exported } of statement.specifiers) {
+          const { source } = statement;
+          if (source) exportAs(nameOf(exported), imported(source.value, nameOf(local), local));
+          else this.#exports.set(nameOf(exported), () => scope.evaluate(local));
+        }
+        return;
+      case 'ExportDefaultDeclaration': {
+        const { declaration } = statement;
+        const [own] = declared.values();
+        exportAs(
+          'default',
+          own ?? scope.lazily(declaration, () => named(scope.evaluate(declaration), stemOf(scope.source.name))),
+        );
+      }
+    }
+  }
+}
+
+/** A default export with no name of its own goes by its file's. */
+export function stemOf(path: string): string {
+  return path.replace(/^.*\/|\.\w+$/g, '');
+}

@@ -1,0 +1,98 @@
+import type { ArrowFunctionExpression, Class, Function as FunctionNode } from 'oxc-parser';
+import type { Site } from '../source/source-file.js';
+import { currentBranch } from './effects.js';
+import type { Scope } from './scope.js';
+import { either, Opaque, optionsOf, Thing, Variable, type Value } from './values.js';
+
+export class Dict extends Thing {
+  readonly properties = new Map<string, Variable>();
+  /** What was mixed into it without being known. If there is such a thing, it may have any key. */
+  openedBy: Site | undefined;
+  /** Where a key that it lacks is looked for. */
+  prototype: Value;
+  readonly #bornIn = currentBranch();
+
+  static of(site: Site, entries: Iterable<readonly [string, Value]>): Dict {
+    const dict = new Dict(site);
+    for (const [key, value] of entries) dict.define(key, value);
+    return dict;
+  }
+
+  keys(): string[] {
+    return [...this.properties.keys()];
+  }
+
+  get(key: string, site = this.site): Value {
+    const own = this.properties.get(key);
+    if (own) return own.get();
+    if (this.prototype instanceof Thing) return this.prototype.get(key, site);
+    return this.openedBy || this.prototype ? new Opaque(site) : undefined;
+  }
+
+  /** Gives an object under construction a property. */
+  define(key: string, value: Value): void {
+    this.properties.set(key, new Variable(this.site, value));
+  }
+
+  /** Assigns to one. Under a condition, the old value stays an option. */
+  set(key: string, value: Value, site: Site): void {
+    if (!this.properties.has(key)) {
+      const variable = new Variable(site, this.get(key, site));
+      variable.bornIn = this.#bornIn;
+      this.properties.set(key, variable);
+    }
+    this.properties.get(key)!.set(value);
+  }
+
+  /** What it holds after `...value`, for each key that this may change. */
+  spread(value: Value, site: Site): [string, Value][] {
+    const options = optionsOf(value);
+    if (options.some((option) => option instanceof Opaque || (option instanceof Dict && option.openedBy))) {
+      this.openedBy = site;
+    }
+    const keysOfEach = options.map((option) => new Set(option instanceof Thing ? option.keys() : []));
+    return [...new Set(keysOfEach.flatMap((keys) => [...keys]))].map((key) => {
+      const values = options.map((option, at) => (keysOfEach[at]!.has(key) ? (option as Thing) : this).get(key, site));
+      return [key, either(values, site)];
+    });
+  }
+}
+
+/** A function or a class of the app's own. */
+export abstract class Code extends Dict {
+  name: string | undefined;
+  readonly scope: Scope;
+
+  constructor(node: Closure['node'] | Class, scope: Scope) {
+    super(scope.at(node));
+    this.name = node.id?.name;
+    this.scope = scope;
+  }
+}
+
+export class Closure extends Code {
+  readonly node: FunctionNode | ArrowFunctionExpression;
+  /** The call that returned it. */
+  madeBy: Site | undefined;
+
+  constructor(node: FunctionNode | ArrowFunctionExpression, scope: Scope) {
+    super(node, scope);
+    this.node = node;
+  }
+}
+
+/** Its properties are the static members. */
+export class ClassValue extends Code {
+  readonly node: Class;
+
+  constructor(node: Class, scope: Scope) {
+    super(node, scope);
+    this.node = node;
+  }
+}
+
+/** Code takes the name of the first variable that holds it. */
+export function named(value: Value, name: string): Value {
+  if (value instanceof Code) value.name ??= name;
+  return value;
+}

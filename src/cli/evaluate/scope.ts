@@ -1,0 +1,64 @@
+import type { Node } from 'oxc-parser';
+import type { Site, SourceFile } from '../source/source-file.js';
+import type { Budget } from './budget.js';
+import { Opaque, Variable, type Value } from './values.js';
+
+/** What the parts of the evaluator need of each other. */
+export interface Machine {
+  readonly budget: Budget;
+  /** Each call and assignment that has been evaluated. A call into a package has its latest result. */
+  readonly visited: Map<Node, Value>;
+  evaluate(node: Node, scope: Scope): Value;
+  call(callee: Value, args: readonly Value[], site: Site, self?: Value): Value;
+  import(from: SourceFile, specifier: string, site: Site): Value;
+}
+
+export class Scope {
+  readonly machine: Machine;
+  readonly source: SourceFile;
+  readonly parent: Scope | undefined;
+  /** It is a function's or a module's, where a `var` belongs. */
+  readonly holdsVars: boolean;
+  /** `this` is among them. */
+  readonly variables = new Map<string, Variable>();
+
+  constructor(machine: Machine, source: SourceFile, parent?: Scope, holdsVars = true) {
+    this.machine = machine;
+    this.source = source;
+    this.parent = parent;
+    this.holdsVars = holdsVars;
+  }
+
+  inner(kind: 'block' | 'function'): Scope {
+    return new Scope(this.machine, this.source, this, kind === 'function');
+  }
+
+  declare(name: string, value: Value, node: Node): void {
+    this.variables.set(name, new Variable(this.at(node), value));
+  }
+
+  /** The value is computed when it is first read, as a task of its own. */
+  lazily(node: Node, compute: () => Value): Variable {
+    return Variable.lazy(this.at(node), () => this.machine.budget.task(compute, this.opaque(node)));
+  }
+
+  ownerOf(name: string): Scope | undefined {
+    return this.variables.has(name) ? this : this.parent?.ownerOf(name);
+  }
+
+  find(name: string): Variable | undefined {
+    return this.ownerOf(name)?.variables.get(name);
+  }
+
+  evaluate(node: Node): Value {
+    return this.machine.evaluate(node, this);
+  }
+
+  at(node: Node): Site {
+    return { source: this.source, node };
+  }
+
+  opaque(node: Node): Opaque {
+    return new Opaque(this.at(node));
+  }
+}

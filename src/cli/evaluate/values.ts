@@ -1,0 +1,221 @@
+// What an expression is known to be. Promises are seen through: one stands for its result.
+
+import type { Site } from '../source/source-file.js';
+import { Cell, unconditionally } from './effects.js';
+
+export type Primitive = string | number | boolean | null | undefined;
+export type Value = Primitive | Opaque | Either | List | Thing;
+
+export function isPrimitive(value: Value): value is Primitive {
+  return typeof value !== 'object' || value === null;
+}
+
+/** Not known. */
+export class Opaque {
+  readonly site: Site;
+  /** The name of the type that it is declared with. */
+  readonly type: string | undefined;
+
+  constructor(site: Site, type?: string) {
+    this.site = site;
+    this.type = type;
+  }
+}
+
+/** A string of which only some pieces are known. Null stands for each of the others. */
+export class PartialText extends Opaque {
+  readonly pieces: readonly (string | null)[];
+
+  constructor(site: Site, pieces: readonly (string | null)[]) {
+    super(site);
+    this.pieces = pieces;
+  }
+}
+
+export interface Origin {
+  /** A package, a file that was not read, or 'global'. */
+  readonly from: string;
+  /** It ought to be the app's own code, but its file is missing or broken. */
+  readonly isLost?: boolean;
+}
+
+/** Something from outside the app, known only by how it was reached: `RouterModule.forChild()`, with its arguments. */
+export class Foreign extends Opaque {
+  readonly origin: Origin;
+  readonly name: string;
+  readonly args: readonly Value[];
+
+  constructor(site: Site, origin: Origin, name: string, args: readonly Value[] = []) {
+    super(site);
+    this.origin = origin;
+    this.name = name;
+    this.args = args;
+  }
+
+  is(from: string, name: string): boolean {
+    return this.origin.from === from && this.name === name;
+  }
+}
+
+/** One of several values, under a condition that is not known. */
+export class Either {
+  readonly options: readonly Value[];
+
+  constructor(options: readonly Value[]) {
+    this.options = options;
+  }
+}
+
+const MAX_OPTIONS = 16;
+
+export function optionsOf(value: Value): readonly Value[] {
+  return value instanceof Either ? value.options : [value];
+}
+
+export function either(values: readonly Value[], site: Site): Value {
+  const options = [...new Set(values.flatMap(optionsOf))];
+  if (options.length <= 1) return options[0];
+  if (options.length <= MAX_OPTIONS) return new Either(options);
+  const lists = options.filter((option) => option instanceof List);
+  return lists.length < options.length ? new Opaque(site) : new List(site, mergeItems(lists.map(({ items }) => items)));
+}
+
+export interface Item {
+  readonly value: Value;
+  /** Where it was put into an array. */
+  readonly site: Site;
+  /** It is there only in some runs. */
+  readonly isConditional?: boolean;
+  /** It stands for any number of items, none of them known. */
+  readonly isMany?: boolean;
+}
+
+export const isCertain = (item: Item): boolean => !item.isConditional && !item.isMany;
+
+export function manyOf(value: Opaque): Item {
+  return { value, site: value.site, isMany: true };
+}
+
+/** One list for several. What they all have, in the same order, is certain. */
+export function mergeItems(lists: readonly (readonly Item[])[]): readonly Item[] {
+  const conditional = (item: Item): Item => (item.isConditional ? item : { ...item, isConditional: true });
+  return lists.reduce((left, right) => {
+    const merged: Item[] = [];
+    let next = 0;
+    for (const item of left) {
+      const at = right.findIndex(({ value }, index) => index >= next && value === item.value);
+      if (at >= 0) merged.push(...right.slice(next, at).map(conditional));
+      merged.push(at < 0 || right[at]!.isConditional ? conditional(item) : item);
+      next = Math.max(next, at + 1);
+    }
+    return [...merged, ...right.slice(next).map(conditional)];
+  });
+}
+
+export class List extends Cell<readonly Item[]> {
+  readonly site: Site;
+
+  constructor(site: Site, items: readonly Item[]) {
+    super(items);
+    this.site = site;
+  }
+
+  static of(site: Site, values: readonly Value[]): List {
+    return new List(
+      site,
+      values.map((value) => ({ value, site: value instanceof Thing ? value.site : site })),
+    );
+  }
+
+  get items(): readonly Item[] {
+    return this.get();
+  }
+
+  /** Nothing unless it is known which items there are. */
+  get values(): Value[] | undefined {
+    return this.items.every(isCertain) ? this.items.map(({ value }) => value) : undefined;
+  }
+
+  merge(lists: readonly (readonly Item[])[]): readonly Item[] {
+    return mergeItems(lists);
+  }
+
+  blur(sample: readonly Item[] = []): readonly Item[] {
+    const { items } = this;
+    const changed = sample.findIndex((item, index) => item !== items[index]);
+    return items.toSpliced(
+      changed < 0 ? items.length : changed,
+      0,
+      manyOf(new Opaque(sample[changed]?.site ?? this.site)),
+    );
+  }
+}
+
+/** What spreading the value into an array gives. */
+export function itemsOf(value: Value, site: Site): readonly Item[] {
+  if (value instanceof List) return value.items;
+  if (value instanceof Either) return mergeItems(value.options.map((option) => itemsOf(option, site)));
+  if (value instanceof Opaque) return [{ ...manyOf(value), site }];
+  return value ? [manyOf(new Opaque(site))] : [];
+}
+
+export class Variable extends Cell<Value> {
+  readonly site: Site;
+  #compute: (() => Value) | undefined;
+
+  constructor(site: Site, value?: Value) {
+    super(value);
+    this.site = site;
+  }
+
+  /** One that is computed when it is first read. To its own computation it is unknown. */
+  static lazy(site: Site, compute: () => Value): Variable {
+    const variable = unconditionally(() => new Variable(site, new Opaque(site)));
+    variable.#compute = compute;
+    return variable;
+  }
+
+  override get(): Value {
+    const compute = this.#compute;
+    this.#compute = undefined;
+    if (compute) this.initialize(unconditionally(compute));
+    return super.get();
+  }
+
+  override initialize(value: Value): void {
+    this.#compute = undefined;
+    super.initialize(value);
+  }
+
+  merge(values: readonly Value[]): Value {
+    return either(values, this.site);
+  }
+
+  blur(sample?: Value): Value {
+    const value = this.get();
+    if (!(value instanceof List && sample instanceof List)) return new Opaque(this.site);
+    return new List(value.site, value.blur(sample.items));
+  }
+}
+
+/** Anything with properties: an object, a function, a class or a module. */
+export abstract class Thing {
+  readonly site: Site;
+
+  constructor(site: Site) {
+    this.site = site;
+  }
+
+  abstract keys(): string[];
+  /** `site` is where it is asked for. */
+  abstract get(key: string, site: Site): Value;
+}
+
+/** Nothing if it is not known. */
+export function truthOf(value: Value): boolean | undefined {
+  if (value instanceof PartialText) return value.pieces.some(Boolean) || undefined;
+  if (value instanceof Opaque) return undefined;
+  if (!(value instanceof Either)) return Boolean(value);
+  const [first, ...others] = value.options.map(truthOf);
+  return others.every((other) => other === first) ? first : undefined;
+}

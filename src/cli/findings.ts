@@ -1,0 +1,44 @@
+import { resolve } from 'node:path';
+import type { Finding, Rule, Severity } from '../analysis/index.js';
+import type { Project } from './app/open.js';
+import { placeOf } from './source/source-file.js';
+
+export interface Report {
+  readonly rule: Rule | 'dead-link' | 'unreadable-file';
+  readonly severity: Severity;
+  readonly message: string;
+  readonly file: string;
+  readonly line: number;
+  /** Where the element starts, for an attribute on a later line. */
+  readonly firstLine?: number;
+}
+
+const SILENCER = /(?:\/\/|\/\*+|<!--)\s*espalier-ignore(?![\w-])((?:[ ,]+[a-z]+(?:-[a-z]+)*)*)/;
+const STARTS_WITH_COMMENT = /^\s*(?:\{?\/[/*]|<!--|\*)/;
+
+/** What is wrong with the table, less what a comment silences. */
+export function lintRoutes(project: Project): (Finding & Report)[] {
+  const findings = project.analysis.lint().map((finding) => {
+    const { file, line = 1 } = finding.file === undefined ? placeOf(project.root.site) : finding;
+    return { ...finding, file: file!, line };
+  });
+  return findings.filter((finding) => !isSilenced(finding, project));
+}
+
+export function problemsOf({ evaluator }: Project): Report[] {
+  return evaluator.sources.problems.map((problem) => ({ rule: 'unreadable-file', severity: 'warning', ...problem }));
+}
+
+/** By a comment on its line, among the comments just above it, or first inside its braces. */
+export function isSilenced({ rule, file, line, firstLine = line }: Report, { base, evaluator }: Project): boolean {
+  const lines = ['', ...evaluator.sources.text(resolve(base, file)).text.split('\n')];
+  const isComment = (at: number): boolean => STARTS_WITH_COMMENT.test(lines[at] ?? '');
+  let [from, to] = [firstLine, line];
+  while (isComment(from - 1)) from--;
+  if (lines[line]?.trimEnd().endsWith('{') && isComment(line + 1)) to++;
+
+  return lines.slice(from, to + 1).some((text) => {
+    const rules = SILENCER.exec(text)?.[1]?.split(/[ ,]+/).filter(Boolean);
+    return rules && (!rules.length || rules.includes(rule));
+  });
+}

@@ -1,0 +1,110 @@
+// Links in calls such as `router.navigate(…)`, in `<Link to>`, and in `{ to }` targets.
+
+import type { CallExpression, Node } from 'oxc-parser';
+import { findNodes, type Occurrence } from '../app/occurrences.js';
+import type { Evaluator } from '../evaluate/evaluator.js';
+import { peek } from '../evaluate/in-place.js';
+import { Dict } from '../evaluate/objects.js';
+import type { Scope } from '../evaluate/scope.js';
+import { Foreign, Opaque, type Value } from '../evaluate/values.js';
+import type { SourceFile } from '../source/source-file.js';
+import { lastNameOf, unwrap, writtenKeyOf } from '../source/syntax.js';
+import type { Link } from './link.js';
+
+const METHODS = new Set(['navigate', 'navigateByUrl', 'createUrlTree', 'parseUrl', 'href', 'preload']);
+const CALL_HINT = /\.\s*(?:navigate|navigateByUrl|createUrlTree|parseUrl|href|preload)\s*\(/;
+const TARGET_KEYS = new Set(['to', 'params', 'queryParams', 'fragment', 'outlets']);
+
+export function findCallLinks(sources: Iterable<SourceFile>, evaluator: Evaluator): Link[] {
+  const isCall = (node: Node): boolean => node.type === 'CallExpression' && METHODS.has(lastNameOf(node.callee) ?? '');
+  return findNodes(evaluator, sources, CALL_HINT, isCall).flatMap((occurrence) => {
+    const { scope } = occurrence;
+    const node = occurrence.node as CallExpression;
+    const callee = unwrap(node.callee);
+    const [target, extras] = node.arguments;
+    if (!target || callee.type !== 'MemberExpression' || !isRouter(callee.object, scope)) return [];
+    const method = lastNameOf(callee)!;
+    // A URL may be parsed only to be taken apart.
+    if (method === 'parseUrl' && !isResult(occurrence)) return [];
+    const from = method.endsWith('Url') || !extras ? 'root' : startOf(peek(extras, scope), occurrence);
+    return {
+      target: peek(target, scope),
+      textIs: 'url',
+      from,
+      file: scope.source,
+      holder: node.start,
+      start: node.start,
+    };
+  });
+}
+
+function isResult({ ancestors }: Occurrence): boolean {
+  return !/^(?:VariableDeclarator|MemberExpression|AssignmentExpression)$/.test(ancestors.at(-1)!.type);
+}
+
+/** By its type, or failing that by its name. */
+function isRouter(node: Node, scope: Scope): boolean {
+  const value = peek(node, scope);
+  if (value instanceof Foreign && /^(?:createRouter|useRouter)\(\)$/.test(value.name))
+    return value.origin.from.startsWith('espalier');
+  const type = typeOf(value);
+  return type ? type === 'Router' : value instanceof Opaque && /^_?router$/i.test(lastNameOf(node) ?? '');
+}
+
+function typeOf(value: Value): string | undefined {
+  if (!(value instanceof Foreign && value.is('@angular/core', 'inject()')))
+    return value instanceof Opaque ? value.type : undefined;
+  const [token] = value.args;
+  return token instanceof Foreign ? token.name : 'of the app';
+}
+
+function startOf(extras: Value, { ancestors }: Occurrence): Link['from'] {
+  if (!(extras instanceof Dict)) return undefined;
+  const relativeTo = extras.get('relativeTo');
+  if (!relativeTo) return 'root';
+  const owner = ancestors.findLast((node) => node.type === 'ClassDeclaration');
+  return typeOf(relativeTo) === 'ActivatedRoute' && owner?.type === 'ClassDeclaration' ? owner : undefined;
+}
+
+/** Espalier's own forms: `<Link to>`, `useLink(…)`, and `{ to: '/…' }` wherever it is written. */
+export function findEspalierLinks(sources: Iterable<SourceFile>, evaluator: Evaluator): Link[] {
+  const isWanted = (node: Node): boolean =>
+    node.type === 'JSXOpeningElement' ||
+    isTargetObject(node) ||
+    (node.type === 'CallExpression' && lastNameOf(node.callee) === 'useLink');
+
+  return findNodes(evaluator, sources, /\bto\s*[:=]|useLink/, isWanted).flatMap(({ node, scope }) => {
+    const target = targetIn(node, scope);
+    if (!target || (target !== node && isTargetObject(unwrap(target)))) return [];
+    return {
+      target: peek(target, scope),
+      textIs: 'url',
+      from: undefined,
+      file: scope.source,
+      holder: node.start,
+      start: target.start,
+    };
+  });
+}
+
+function targetIn(node: Node, scope: Scope): Node | undefined {
+  if (node.type === 'CallExpression')
+    return isEspalier(peek(node.callee, scope), 'useLink') ? node.arguments[0] : undefined;
+  if (node.type !== 'JSXOpeningElement') return node;
+  if (node.name.type !== 'JSXIdentifier' || !isEspalier(scope.find(node.name.name)?.get(), 'Link')) return undefined;
+  const to = node.attributes.find((each) => each.type === 'JSXAttribute' && each.name.name === 'to');
+  const value = to?.type === 'JSXAttribute' ? to.value : null;
+  return value?.type === 'JSXExpressionContainer' ? value.expression : (value ?? undefined);
+}
+
+export function isEspalier(value: Value, name: string): boolean {
+  return value instanceof Foreign && value.origin.from.startsWith('espalier/') && value.name === name;
+}
+
+function isTargetObject(node: Node): boolean {
+  const keys =
+    node.type === 'ObjectExpression'
+      ? node.properties.map((each) => each.type === 'Property' && writtenKeyOf(each))
+      : [];
+  return keys.includes('to') && keys.every((key) => key && TARGET_KEYS.has(key));
+}

@@ -1,0 +1,92 @@
+// The URLs that a link's target may stand for, with marks for what is not known.
+
+import { UNKNOWN_SEGMENT, UNKNOWN_TEXT } from '../../analysis/index.js';
+import { compilePattern } from '../../match/pattern.js';
+import { encodeSegment } from '../../url/encoding.js';
+import { Dict } from '../evaluate/objects.js';
+import { isCertain, List, PartialText, type Value } from '../evaluate/values.js';
+
+export interface Reading {
+  /** The link is alive if any of these is. Each is a URL, absolute or not. */
+  readonly urls: readonly string[];
+  /** It is text that the app's URL serializer would read. */
+  readonly isText: boolean;
+}
+
+const MAX_READINGS = 16;
+
+/** Nothing if the target names no path, or too little of it is known. */
+export function readTarget(target: Value, textIs: 'url' | 'command'): Reading | undefined {
+  if (target instanceof List) return readCommands(target);
+  if (target instanceof Dict) return readPattern(target);
+  const text = textOf(target, UNKNOWN_TEXT);
+  if (!text || text.startsWith(UNKNOWN_TEXT) || (textIs === 'url' && /^[?#]/.test(text))) return undefined;
+  return textIs === 'url' ? { urls: [text], isText: true } : { urls: [pathOfCommand(text)], isText: false };
+}
+
+function textOf(value: Value, mark: string): string | undefined {
+  if (value instanceof PartialText) return value.pieces.map((piece) => piece ?? mark).join('');
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+}
+
+/** The marks are kept as they are. */
+function encode(text: string): string {
+  return text.replace(/[^\uf8f0\uf8f1]+/g, encodeSegment);
+}
+
+function pathOfCommand(text: string): string {
+  return (text.startsWith('/') ? '/' : '') + text.split('/').filter(Boolean).map(encode).join('/');
+}
+
+/** Only the first command is a path. Each later one is a segment, matrix params or `{ outlets }`. */
+function readCommands({ items: [first, ...others] }: List): Reading | undefined {
+  const start = first && isCertain(first) ? textOf(first.value, UNKNOWN_TEXT) : undefined;
+  if (start === undefined || start.startsWith(UNKNOWN_TEXT)) return undefined;
+
+  let urls = [start ? pathOfCommand(start) : '/'];
+  const append = (text: string): string[] => urls.map((url) => `${url.replace(/\/$/, '')}/${text}`);
+  for (const { value, isMany, isConditional } of others) {
+    if (value instanceof Dict && !value.get('outlets') && !value.get('segmentPath')) continue;
+    const text = textOf(value, UNKNOWN_SEGMENT);
+    if (isMany || value instanceof Dict || value instanceof List || text === '' || urls.length >= MAX_READINGS) {
+      urls = append(UNKNOWN_TEXT);
+    } else if (text === undefined) {
+      // It may be an object of matrix params, which takes no segment.
+      urls = [...append(UNKNOWN_SEGMENT), ...urls];
+    } else {
+      urls = [...append(encode(text)), ...(isConditional ? urls : [])];
+    }
+  }
+  return { urls, isText: false };
+}
+
+/** `{ to: '/users/:id?' }`, with any values for its params. */
+function readPattern(target: Dict): Reading | undefined {
+  const to = target.get('to');
+  if (typeof to !== 'string' || !to.startsWith('/')) return undefined;
+  try {
+    const segments = compilePattern(to).parts.map(({ literal, min, max }) => {
+      if (literal !== undefined) return encode(literal);
+      return min === 1 && max === 1 ? UNKNOWN_SEGMENT : UNKNOWN_TEXT;
+    });
+    return { urls: [`/${segments.join('/')}`], isText: false };
+  } catch {
+    return { urls: [to], isText: false };
+  }
+}
+
+/** Nothing if it climbs above the root. */
+export function resolveUrl(base: readonly string[], url: string): string | undefined {
+  if (url.startsWith('/')) return url;
+  const [dots = ''] = /^(?:\.\.?(?:\/|$))*/.exec(url) ?? [];
+  const kept = base.length - (dots.split('..').length - 1);
+  const rest = url.slice(dots.length);
+  return kept < 0 || /(?:^|\/)\.\.?(?:\/|$)/.test(rest)
+    ? undefined
+    : `/${[...base.slice(0, kept), rest].filter(Boolean).join('/')}`;
+}
+
+/** For a message. */
+export function showUrl(url: string): string {
+  return url.replace(/[\uf8f0\uf8f1]/g, '…');
+}

@@ -1,0 +1,63 @@
+import { stripVTControlCharacters } from 'node:util';
+import type { ListedRoute } from '../../analysis/index.js';
+import { count, placeText, type Paint } from './style.js';
+
+const MAX_COLUMN = 56;
+
+const UNKNOWN_LABELS = {
+  routes: 'unknown routes',
+  path: 'unknown path',
+  matcher: 'matcher',
+  pathMatch: 'unknown pathMatch',
+  outlet: 'unknown outlet',
+  redirectTo: 'decided by a function',
+  children: 'unknown children',
+  keys: 'partly unknown',
+};
+
+export function printRoutes(routes: readonly ListedRoute[], paint: Paint): string[] {
+  const lastChildren = new Map(routes.map(({ parent, id }) => [parent, id]));
+  const indents = new Map<number | null, string>([[null, '']]);
+  const heads = routes.map(({ id, parent, path }) => {
+    const [indent, isLast] = [indents.get(parent)!, lastChildren.get(parent) === id];
+    indents.set(id, parent === null ? '' : indent + (isLast ? '   ' : '│  '));
+    return paint(parent === null ? '' : indent + (isLast ? '└─ ' : '├─ '), 'dim') + paint(path, 'bold');
+  });
+  const widths = heads.map((head) => stripVTControlCharacters(head).length);
+  const column = widths.reduce((widest, width) => (width <= MAX_COLUMN ? Math.max(widest, width) : widest), 0);
+
+  const lines = routes.map((route, index) => {
+    const head = heads[index] + ' '.repeat(Math.max(column - widths[index]!, 0));
+    return [head, ...factsOf(route, paint), paint(placeText(route), 'dim')].join('  ');
+  });
+  return [...lines, ...(lines.length ? [''] : []), summaryOf(routes)];
+}
+
+export function viewOf({ component, redirectTo }: ListedRoute, paint: Paint): string {
+  return redirectTo === null ? paint(component ?? '', 'green') : paint(`→ ${redirectTo || "''"}`, 'cyan');
+}
+
+function factsOf(route: ListedRoute, paint: Paint): string[] {
+  const tag = (text: string, format?: Parameters<Paint>[1]): string => paint(`[${text}]`, format);
+  const facts = [
+    viewOf(route, paint),
+    route.outlet !== 'primary' && tag(`outlet: ${route.outlet}`, 'magenta'),
+    route.pathMatch === 'full' && tag('full', 'dim'),
+    (route.lazyChildren || route.lazyComponent) && tag(route.lazyChildren ? 'lazy table' : 'lazy', 'blue'),
+    ...Object.entries(route.guards).map(([kind, names]) => tag(`${kind}: ${names.join(', ')}`)),
+    route.recursive && tag('recursive', 'dim'),
+    route.conditional && tag('conditional', 'yellow'),
+    ...Object.entries(route.unknown).map(([key, text]) => {
+      const label = UNKNOWN_LABELS[key as keyof typeof UNKNOWN_LABELS];
+      return tag(text ? `${label}: ${text}` : label, 'yellow');
+    }),
+  ];
+  const shown = facts.filter((fact) => fact).join(' ');
+  return shown ? [shown] : [];
+}
+
+export function summaryOf(routes: readonly ListedRoute[]): string {
+  const files = new Set(routes.map(({ file }) => file));
+  const unknown = routes.filter((route) => Object.keys(route.unknown).length).length;
+  return `${count(routes.length, 'route')} in ${count(files.size, 'file')}${unknown ? `, ${unknown} not fully known` : ''}`;
+}

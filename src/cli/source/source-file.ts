@@ -1,0 +1,54 @@
+import { parseSync, type EcmaScriptModule, type Node, type ParseResult, type Program } from 'oxc-parser';
+import { scriptsOf } from './markup.js';
+import { TextFile } from './text-file.js';
+
+/** A piece of source. */
+export interface Site {
+  readonly source: SourceFile;
+  readonly node: Node;
+}
+
+export interface SyntaxFault {
+  readonly message: string;
+  readonly line: number;
+}
+
+/** A module. Most are only asked what they import, so the syntax tree is built when it is first needed. */
+export class SourceFile extends TextFile {
+  readonly module: EcmaScriptModule;
+  readonly fault: SyntaxFault | undefined;
+  #program: Program | undefined;
+
+  constructor(path: string, name: string, text: string) {
+    super(path, name, text);
+    const { module, errors } = this.#parse();
+    const error = errors.find(({ severity }) => (severity as string) === 'Error');
+    this.module = module;
+    this.fault = error && { message: error.message, line: this.lineAt(error.labels[0]?.start ?? 0) };
+  }
+
+  get program(): Program {
+    return (this.#program ??= this.#parse().program);
+  }
+
+  #parse(): ParseResult {
+    const options = { sourceType: 'module', preserveParens: false } as const;
+    if (/\.(?:vue|html)$/.test(this.path)) {
+      const lang = /<script[^>]*lang=["'][jt]sx/.test(this.text) ? 'tsx' : 'ts';
+      return parseSync(this.path, scriptsOf(this.text), { ...options, lang });
+    }
+    return parseSync(this.path, this.text, /\.[cm]?js$/.test(this.path) ? { ...options, lang: 'jsx' } : options);
+  }
+}
+
+const MAX_EXCERPT = 60;
+
+/** The source as one short line. */
+export function excerptOf({ source, node }: Site): string {
+  const text = source.text.slice(node.start, Math.min(node.end, node.start + 4 * MAX_EXCERPT)).replace(/\s+/g, ' ');
+  return text.length > MAX_EXCERPT ? `${text.slice(0, MAX_EXCERPT - 1)}…` : text;
+}
+
+export function placeOf({ source, node }: Site): { file: string; line: number } {
+  return { file: source.name, line: source.lineAt(node.start) };
+}

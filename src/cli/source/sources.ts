@@ -1,0 +1,97 @@
+import { dirname, relative, sep } from 'node:path';
+import type { Resolver } from '../project/resolver.js';
+import { SourceFile } from './source-file.js';
+import { readText, TextFile } from './text-file.js';
+
+/** Something that kept a part of the app from being read. */
+export interface Problem {
+  readonly message: string;
+  readonly file: string;
+  readonly line: number;
+}
+
+export const SOURCE_NAME = /\.(?:[cm]?[jt]sx?|vue)$/;
+
+/** The files of one app, each read once. */
+export class Sources {
+  readonly resolver: Resolver;
+  readonly #base: string;
+  readonly #modules = new Map<string, SourceFile>();
+  readonly #texts = new Map<string, TextFile>();
+  readonly #problems = new Map<string, Problem>();
+
+  /** Files are named from `base`. */
+  constructor(base: string, resolver: Resolver) {
+    this.#base = base;
+    this.resolver = resolver;
+  }
+
+  get problems(): Problem[] {
+    return [...this.#problems.values()];
+  }
+
+  report(problem: Problem): void {
+    this.#problems.set(`${problem.file} ${problem.message}`, problem);
+  }
+
+  nameOf(path: string): string {
+    return relative(this.#base, path).replaceAll(sep, '/');
+  }
+
+  module(path: string): SourceFile {
+    let source = this.#modules.get(path);
+    if (!source) {
+      const { name, text } = this.text(path);
+      this.#modules.set(path, (source = new SourceFile(path, name, text)));
+    }
+    return source;
+  }
+
+  /** A file that cannot be read is reported, and counts as empty. */
+  text(path: string): TextFile {
+    let file = this.#texts.get(path);
+    if (file) return file;
+    const name = this.nameOf(path);
+    try {
+      file = new TextFile(path, name, readText(path));
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      this.report({ file: name, line: 1, message: `This file cannot be read (${code ?? message}).` });
+      file = new TextFile(path, name, '');
+    }
+    this.#texts.set(path, file);
+    return file;
+  }
+
+  /** The modules that these import at any remove, lazily or not, and they themselves. */
+  reachableFrom(roots: Iterable<SourceFile>): Set<SourceFile> {
+    const reached = new Set(roots);
+    for (const source of reached) {
+      for (const specifier of specifiersIn(source)) {
+        const imported = this.imported(source, specifier);
+        if (imported) reached.add(imported);
+      }
+    }
+    return reached;
+  }
+
+  /** Nothing for a package, a missing file, or one that is no source. */
+  imported(from: TextFile, specifier: string): SourceFile | undefined {
+    const path = this.resolver.resolve(dirname(from.path), specifier);
+    return path && SOURCE_NAME.test(path) ? this.module(path) : undefined;
+  }
+}
+
+function specifiersIn({ module, text }: SourceFile): string[] {
+  const isUsed = ({ entries }: { entries: { isType: boolean }[] }): boolean =>
+    !entries.length || entries.some(({ isType }) => !isType);
+  return [
+    ...module.staticImports.filter(isUsed).map(({ moduleRequest }) => moduleRequest.value),
+    ...module.staticExports.flatMap(({ entries }) =>
+      entries.flatMap(({ moduleRequest, isType }) => (moduleRequest && !isType ? moduleRequest.value : [])),
+    ),
+    ...module.dynamicImports.flatMap(
+      ({ moduleRequest: { start, end } }) => /^(['"`])(.*)\1$/.exec(text.slice(start, end))?.[2] ?? [],
+    ),
+  ];
+}
