@@ -71,7 +71,7 @@ export function createRouter(options: RouterOptions): Router {
     },
 
     match: async (url) => preview(core, toTree(url)),
-    preload: async (target, extras = EMPTY) => preload(core, createUrlTree(core, target, extras)),
+    preload: (target, extras = EMPTY) => preload(core, target, extras),
 
     resetConfig: (routes) => core.table.reset(routes),
     clearKeptViews(filter = () => true) {

@@ -1,9 +1,13 @@
+import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
+import { placeOutlets } from '../target/outlets.js';
 import { isAmendment, resolveTarget, type TargetContext } from '../target/resolve.js';
-import type { Origin } from '../target/scope.js';
+import type { ActiveRoute, Origin } from '../target/scope.js';
 import type { ObjectTarget, OutletTargets, Target } from '../target/target.js';
+import { branchOfRoute, toRoot } from '../url/branch.js';
 import { containsTree, type IsActiveOptions } from '../url/contains.js';
-import type { UrlTree } from '../url/tree.js';
+import { checkPath } from '../url/limits.js';
+import { UrlTree } from '../url/tree.js';
 import type { Core } from './core.js';
 import type { NavigationExtras, UrlExtras } from './router.js';
 import { requestFor, requestForEntry } from './schedule.js';
@@ -33,6 +37,29 @@ export function createUrlTree(core: Core, target: Target, extras: UrlExtras): Ur
   return resolveTarget(target, extras, contextOf(core, extras));
 }
 
+/** The target without the outlets whose place only matching can show, and those outlets. */
+export function createOpenEndedTree(
+  core: Core,
+  target: Target,
+  extras: UrlExtras,
+): [UrlTree, OutletTargets | undefined] {
+  let unplaced: OutletTargets | undefined;
+  const tree = resolveTarget(target, extras, {
+    ...contextOf(core, extras),
+    onUnplaced: (outlets) => (unplaced = outlets),
+  });
+  return [tree, unplaced];
+}
+
+/** The URL of a matched state, with outlets opened where its routes declare them. */
+export function withOutlets(core: Core, { root, tree }: State, outlets: OutletTargets): UrlTree {
+  const branch = branchOfRoute<ActiveRoute>(root);
+  placeOutlets(branch, outlets, core.scope, true);
+  const url = new UrlTree(toRoot(branch), tree.queryParams, tree.fragment);
+  checkPath(url.root);
+  return url;
+}
+
 /** What a link must find in the URL to be active: its target, without what it would only carry along. */
 export function treeToFind(core: Core, target: Target, extras: UrlExtras, options: IsActiveOptions): UrlTree {
   const dropsOpenOutlets = (options.paths ?? (options.exact ? 'exact' : 'subset')) === 'subset';
@@ -54,7 +81,10 @@ export function requestForTarget(core: Core, target: Target, extras: NavigationE
   // An amendment or a merge builds on what is about to show, so that two in one tick both count.
   let { origin } = context;
   const upcoming = underWay?.next?.tree ?? underWay?.request.tree;
-  if (amends) origin = underWay?.next ?? sketchOrigin(core, upcoming ?? deepLinkFor(core, target)) ?? origin;
+  // So does a new page after an amendment, or it would bring back an outlet that was just closed.
+  const followsAmendment = underWay?.request.isAmendment && (target as ObjectTarget).to !== undefined;
+  if (amends || followsAmendment)
+    origin = underWay?.next ?? sketchOrigin(core, upcoming ?? deepLinkFor(core, target)) ?? origin;
   else if (merges && upcoming) origin = { tree: upcoming, root: origin.root };
 
   const amended = amends ? underWay : undefined;
@@ -68,7 +98,7 @@ export function requestForTarget(core: Core, target: Target, extras: NavigationE
     extras = { replaceUrl, skipLocationChange, state, ...extras };
   }
   const request = requestFor(core, tree, extras);
-  return unplaced ? { ...request, unplaced } : request;
+  return amends || unplaced ? { ...request, isAmendment: amends, unplaced } : request;
 }
 
 /** While no page has shown, there is only the history's URL to amend. Commands start from "/", as in Angular. */

@@ -1,13 +1,8 @@
-import type { State } from '../match/router-state.js';
 import { routerError } from '../support/errors.js';
-import { placeOutlets } from '../target/outlets.js';
-import type { ActiveRoute } from '../target/scope.js';
-import type { OutletTargets } from '../target/target.js';
-import { branchOfRoute, toRoot } from '../url/branch.js';
 import { checkPath } from '../url/limits.js';
-import { UrlTree } from '../url/tree.js';
 import { commitThroughPlugins, writeAddress } from './commit.js';
 import { runGuards } from './guards.js';
+import { withOutlets } from './links.js';
 import { loadRoutes } from './load.js';
 import { planChange } from './plan.js';
 import { recognize } from './recognize.js';
@@ -28,7 +23,7 @@ export async function runPipeline(transition: Transition, onThrown: (thrown: unk
     const matching = recognize(transition, tree, request.url);
     let next = matching instanceof Promise ? await matching : matching;
     if (next && request.unplaced && !next.failedRoute)
-      next = await recognize(transition, withOutlets(transition, next, request.unplaced));
+      next = await recognize(transition, withOutlets(core, next, request.unplaced));
     if (!next) throw routerError('no-match', request.url);
     transition.next = next;
 
@@ -52,12 +47,4 @@ export async function runPipeline(transition: Transition, onThrown: (thrown: unk
   } catch (thrown) {
     onThrown(thrown);
   }
-}
-
-function withOutlets({ core }: Transition, { root, tree }: State, outlets: OutletTargets): UrlTree {
-  const branch = branchOfRoute<ActiveRoute>(root);
-  placeOutlets(branch, outlets, core.scope, true);
-  const url = new UrlTree(toRoot(branch), tree.queryParams, tree.fragment);
-  checkPath(url.root);
-  return url;
 }

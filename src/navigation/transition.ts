@@ -17,6 +17,8 @@ export interface Request {
   readonly trigger?: NavigationTrigger;
   /** Every guard and resolver runs again. */
   readonly isReload?: boolean;
+  /** Its target changed only a part of the URL. */
+  readonly isAmendment?: boolean;
   /** Outlets to open once matching has shown where they belong. */
   readonly unplaced?: OutletTargets | undefined;
   /** The URLs whose guards redirected here. */

@@ -134,6 +134,32 @@ test('changes in one tick build on each other', async () => {
   expect(router.history.entry.index).toBe(1);
 });
 
+test.for([
+  [{ side: null }, '/mail/in'],
+  [{ modal: 'share' }, '/mail/in(side:chat/x//modal:share)'],
+])('a new page right after { outlets: %j } does not undo that', async ([outlets, expected]) => {
+  const router = await routerAt('/users(side:chat/x)', routes());
+  router.navigate({ outlets });
+  await router.navigate({ to: '/mail/in' });
+  expect(router.url).toBe(expected);
+});
+
+test('a new page takes no outlet from another page that is still loading', async () => {
+  const router = await routerAt('/users', routes());
+  router.navigate('/lazy/deep(modal:share)');
+  await router.navigate({ to: '/mail/in' });
+  expect(router.url).toBe('/mail/in');
+});
+
+test('preload() finds an outlet that is declared deep in a lazy table', async () => {
+  const loaded = [];
+  const tip = { path: 'tip', outlet: 'help', loadComponent: () => loaded.push('Tip') };
+  const lazy = { path: 'lazy', loadChildren: async () => [page('deep', 'Deep', { children: [tip] })] };
+  const router = await routerAt('/', [lazy]);
+  await router.preload({ to: '/lazy/deep', outlets: { help: 'tip' } });
+  expect([loaded, router.url]).toEqual([['Tip'], '/']);
+});
+
 test('of twin layouts that guards choose between, the one shown keeps its outlets', async () => {
   const layout = (name, allows) =>
     page('', name, { canMatch: [() => allows], children: [page('a', 'A'), page('b', 'B'), side('chat', 'Chat')] });
