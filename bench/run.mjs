@@ -1,10 +1,11 @@
-// npm run bench -- [headless] [page] [--rounds 5] [--only espalier,vue-router]. docs/benchmarks.md has the method.
+// npm run bench -- [headless] [page] [urls] [--rounds 5] [--only espalier,vue-router]. docs/benchmarks.md has the method.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { runHeadless } from './headless/run.mjs';
 import { runPage } from './page/run.mjs';
+import { runUrls } from './urls.mjs';
 
-const PARTS = { headless: runHeadless, page: runPage };
+const PARTS = { headless: runHeadless, page: runPage, urls: runUrls };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -13,7 +14,7 @@ const { values, positionals } = parseArgs({
 const parts = positionals.length ? positionals : Object.keys(PARTS);
 const rounds = Number(values.rounds);
 if (!(rounds >= 1) || !parts.every((part) => Object.hasOwn(PARTS, part))) {
-  console.error('Usage: npm run bench -- [headless] [page] [--rounds 5] [--only espalier,vue-router]');
+  console.error('Usage: npm run bench -- [headless] [page] [urls] [--rounds 5] [--only espalier,vue-router]');
   process.exit(2);
 }
 
