@@ -7,9 +7,9 @@ import { CORE, Core } from './core.js';
 import { deactivate, evict } from './keep-alive.js';
 import { createUrlTree, isShown, requestForTarget, treeToFind } from './links.js';
 import { preload, preview } from './preview.js';
+import { requestFor, requestForEntry, requestForReload, type Request } from './request.js';
 import type { Router, RouterOptions } from './router.js';
-import { requestFor, requestForEntry, schedule } from './schedule.js';
-import type { Request } from './transition.js';
+import { schedule } from './schedule.js';
 
 export function createRouter<const Table extends Definitions<Size>, Size>(
   options: RouterOptions<TableInput<Table, Size>>,
@@ -97,14 +97,4 @@ export function createRouter(options: RouterOptions): Router {
   Object.defineProperty(router, CORE, { value: core });
   for (const plugin of options.plugins ?? []) core.plugins.push(plugin(router) ?? {});
   return router;
-}
-
-/** It leaves the history as it is, even where the views were reached with `skipLocationChange`. */
-function requestForReload(core: Core): Request {
-  const { url, tree } = core.state;
-  // The navigation that it supersedes may have moved the address already.
-  if (core.hasNavigated) core.addressBar.restore();
-  const entry = requestForEntry(core, 'imperative');
-  const isOnEntry = !core.hasNavigated || entry.url === url;
-  return { ...(isOnEntry ? entry : { url, tree, extras: { skipLocationChange: true } }), isReload: true };
 }

@@ -9,9 +9,8 @@ import { containsTree, type IsActiveOptions } from '../url/contains.js';
 import { checkPath } from '../url/limits.js';
 import { UrlTree } from '../url/tree.js';
 import type { Core } from './core.js';
+import { requestFor, requestForEntry, type Request } from './request.js';
 import type { NavigationExtras, UrlExtras } from './router.js';
-import { requestFor, requestForEntry } from './schedule.js';
-import type { Request } from './transition.js';
 
 function contextOf(core: Core, { relativeTo }: UrlExtras): TargetContext {
   return {

@@ -1,11 +1,10 @@
 import { extendTrail } from '../match/redirect.js';
-import { checkLimit } from '../url/limits.js';
-import type { UrlTree } from '../url/tree.js';
 import type { Core } from './core.js';
 import { runPipeline } from './pipeline.js';
 import { RedirectCommand } from './redirect-command.js';
-import type { BehaviorExtras, NavigationTrigger } from './router.js';
-import { Transition, type Request } from './transition.js';
+import { requestFor, type Request } from './request.js';
+import type { BehaviorExtras } from './router.js';
+import { Transition } from './transition.js';
 
 const NEXT_MICROTASK = /* @__PURE__ */ Promise.resolve();
 
@@ -41,24 +40,6 @@ export function schedule(core: Core, request: Request): Promise<boolean> {
     void runPipeline(transition, (thrown) => onThrown(transition, thrown));
   });
   return transition.outcome;
-}
-
-export function requestFor(core: Core, tree: UrlTree, extras: BehaviorExtras): Request {
-  const url = core.serializeUrl(tree);
-  checkLimit('characters', url.length);
-  return { url, tree, extras };
-}
-
-/** Asks for whatever the history's entry holds. */
-export function requestForEntry(core: Core, trigger: NavigationTrigger): Request {
-  const { url, routerUrl, state } = core.options.history.entry;
-  const extras = { replaceUrl: true, state, browserUrl: routerUrl && url };
-  try {
-    return { ...requestFor(core, core.parseUrl(routerUrl ?? url), extras), trigger };
-  } catch {
-    // The pipeline reads it again, and fails as any navigation does.
-    return { url: routerUrl ?? url, tree: undefined, extras, trigger };
-  }
 }
 
 function checkTrail(urls: readonly string[]): void {

@@ -1,29 +1,12 @@
 import type { State } from '../match/router-state.js';
 import { after, type MaybePromise } from '../support/async.js';
 import { routerError, safely } from '../support/errors.js';
-import type { OutletTargets } from '../target/target.js';
-import type { UrlTree } from '../url/tree.js';
 import type { Core } from './core.js';
 import type { CancellationCode, EventDetails, RouterEvent } from './events.js';
 import { Job } from './job.js';
 import type { Task } from './plugin.js';
+import type { Request } from './request.js';
 import type { BehaviorExtras, Navigation, NavigationTrigger, Router } from './router.js';
-
-export interface Request {
-  readonly url: string;
-  /** Absent if `url` came from the history and could not be read. */
-  readonly tree: UrlTree | undefined;
-  readonly extras: BehaviorExtras;
-  readonly trigger?: NavigationTrigger;
-  /** Every guard and resolver runs again. */
-  readonly isReload?: boolean;
-  /** Its target changed only a part of the URL. */
-  readonly isAmendment?: boolean;
-  /** Outlets to open once matching has shown where they belong. */
-  readonly unplaced?: OutletTargets | undefined;
-  /** The URLs whose guards redirected here. */
-  readonly trail?: readonly string[];
-}
 
 /** One navigation: what was asked for, and the ways in which it can end. pipeline.ts has its steps. */
 export class Transition extends Job implements Navigation {
