@@ -1,17 +1,20 @@
 import type { RouteNode } from './tree.js';
 
 /** Each rule's name is permanent: comments that silence a finding use it. */
-export type Rule =
-  | 'invalid-route'
-  | 'unsupported-pattern'
-  | 'shadowed'
-  | 'after-wildcard'
-  | 'under-full-parent'
-  | 'redirect-loop'
-  | 'dead-redirect'
-  | 'redirect-chain'
-  | 'hidden-param'
-  | 'twin-routes';
+export const RULES = [
+  'invalid-route',
+  'unsupported-pattern',
+  'shadowed',
+  'after-wildcard',
+  'under-full-parent',
+  'redirect-loop',
+  'dead-redirect',
+  'redirect-chain',
+  'hidden-param',
+  'twin-routes',
+] as const;
+
+export type Rule = (typeof RULES)[number];
 
 export type Severity = 'error' | 'warning' | 'hint';
 

@@ -5,7 +5,7 @@ import { parseUrl } from '../url/parse.js';
 import type { UrlTree } from '../url/tree.js';
 import { parseAsAngular } from './angular.js';
 import { explainUrl, type Explanation, type Subject } from './explain.js';
-import { judgeLink, type LinkVerdict } from './link.js';
+import { judgeLink, mayOpen, type LinkVerdict } from './link.js';
 import { lint, type Finding } from './lint.js';
 import { listRoutes, type ListedRoute } from './list.js';
 import { StandIns } from './stand-ins.js';
@@ -40,6 +40,8 @@ export interface Analysis {
   explain(url: string | UrlTree, options?: ExplainOptions): Explanation;
   /** For a link from the root. One that cannot be read is 'unknown'. */
   judgeLink(url: string | UrlTree, options?: UrlOptions): LinkVerdict;
+  /** False only if no route of the named outlet takes the path, wherever the link stands. */
+  mayOpen(outlet: string, path: string): boolean;
   lint(): Finding[];
 }
 
@@ -66,6 +68,7 @@ export function analyze(table: PlainTable | Unknown, options: AnalysisOptions = 
       }
       return judgeLink(subject, parsed);
     },
+    mayOpen: (outlet, path) => mayOpen(tree, outlet, parseUrl(`/${path}`)),
     lint: () => lint(subject),
   };
 }

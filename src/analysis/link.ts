@@ -4,7 +4,7 @@ import { isEmpty } from '../support/records.js';
 import type { UrlSegmentGroup, UrlTree } from '../url/tree.js';
 import { describeError, type Subject } from './explain.js';
 import type { ListedRoute } from './list.js';
-import { ANY_SEGMENT, ANY_SEGMENTS, isOpenEnded, mayOverlap, wholeShapeOf, type Shape } from './shape.js';
+import { ANY_SEGMENT, ANY_SEGMENTS, isOpenEnded, mayOverlap, shapeOf, wholeShapeOf, type Shape } from './shape.js';
 import { metUnknown, traceEveryWay, type Attempt, type Trace } from './trace.js';
 import { isCatchAll, lineageOf, type RouteNode, type RouteTree } from './tree.js';
 
@@ -85,6 +85,19 @@ export function mayBeTaken({ nodes, options }: RouteTree, shape: Shape, outlets 
     if (node === except || isCatchAll(node) || !mayOverlap(shape, wholeShapeOf(node), caseSensitive)) return false;
     const own = outletsOf(node);
     return own === undefined || own === outlets || (isOpenEnded(node) && outlets.startsWith(own));
+  });
+}
+
+/** Whether a route of this named outlet, at any depth, may take the path. */
+export function mayOpen({ nodes, options }: RouteTree, outlet: string, { root }: UrlTree): boolean {
+  const shape = shapeOfPath(root);
+  return nodes.some((node) => {
+    if (!shape || !node.outlet || node.children === 'unknown') return true;
+    const lineage = lineageOf(node);
+    const start = lineage.findLastIndex((each) => each.outlet === outlet);
+    if (start < 0) return false;
+    const own = [...lineage.slice(start).flatMap(shapeOf), ...(isOpenEnded(node) ? [ANY_SEGMENTS] : [])];
+    return mayOverlap(shape, own, options.caseSensitive ?? true);
   });
 }
 

@@ -5,7 +5,7 @@ import { label, mention, type Fault, type Rule, type Severity } from './finding.
 import { faultOfRedirect } from './lint-redirects.js';
 import { componentOf, type ListedRoute } from './list.js';
 import { Unknown, type Place } from './table.js';
-import { lineageOf, type RouteNode, type RouteTree } from './tree.js';
+import { lineageOf, ownChildren, type RouteNode, type RouteTree } from './tree.js';
 import { findUnreachable, type Unreachable } from './unreachable.js';
 
 export interface Finding extends Place {
@@ -64,9 +64,15 @@ function faultOfUnreachable(node: RouteNode, { cause, by }: Unreachable): Fault 
     'after-wildcard': `it comes after the catch-all ${mention(by)}. Move it before that route, or remove it.`,
     'under-full-parent': `${mention(by)} has pathMatch: 'full', which leaves no segment for it. Remove that pathMatch.`,
   };
+  // A redirect that repeats an earlier one is redundant, but nothing is lost.
+  const takers = [by, ...ownChildren(by).filter(({ path }) => !path)];
+  const isRepeat =
+    cause === 'shadowed' &&
+    typeof node.redirectTo === 'string' &&
+    takers.some(({ redirectTo }) => redirectTo === node.redirectTo);
   return {
     rule: cause,
-    severity: 'error',
+    severity: isRepeat ? 'warning' : 'error',
     node,
     message: `${label(node)} can never match: ${why[cause]}`,
     related: [by],

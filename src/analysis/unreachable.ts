@@ -135,6 +135,8 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
       const isSpent = children.length > 0 && children.every((child) => dead.has(child));
       by = isSpent && !isPassage ? takerOf(node, false) : undefined;
     }
+    // What follows a sure catch-all is plainly dead, whichever route takes its URLs first.
+    if (by && !isCatchAll(by)) by = node.siblings.find((other) => other.id < node.id && catchesAll(other, node)) ?? by;
     return by && { cause: isCatchAll(by) ? 'after-wildcard' : 'shadowed', by };
   }
 
@@ -149,6 +151,10 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
 
   judgeLevel(tree.top);
   return dead;
+}
+
+function catchesAll(node: RouteNode, { outlet }: RouteNode): boolean {
+  return isCatchAll(node) && node.outlet === outlet && !node.gates.length && !node.children;
 }
 
 function canBeEmpty({ pattern, route }: RouteNode): boolean {

@@ -1,10 +1,13 @@
 import { resolve } from 'node:path';
-import type { Finding, Rule, Severity } from '../analysis/index.js';
+import { RULES } from '../analysis/finding.js';
+import type { Finding, Severity } from '../analysis/index.js';
 import type { Project } from './app/open.js';
 import { placeOf } from './source/source-file.js';
 
+const ALL_RULES = [...RULES, 'dead-link', 'unreadable-file'] as const;
+
 export interface Report {
-  readonly rule: Rule | 'dead-link' | 'unreadable-file';
+  readonly rule: (typeof ALL_RULES)[number];
   readonly severity: Severity;
   readonly message: string;
   readonly file: string;
@@ -13,7 +16,7 @@ export interface Report {
   readonly firstLine?: number;
 }
 
-const SILENCER = /(?:\/\/|\/\*+|<!--)\s*espalier-ignore(?![\w-])((?:[ ,]+[a-z]+(?:-[a-z]+)*)*)/;
+const SILENCER = /(?:\/\/|\/\*+|<!--)\s*espalier-ignore(?![\w-]):?((?:[ ,]+[a-z]+(?:-[a-z]+)*)*)/;
 const STARTS_WITH_COMMENT = /^\s*(?:\{?\/[/*]|<!--|\*)/;
 
 /** What is wrong with the table, less what a comment silences. */
@@ -38,7 +41,9 @@ export function isSilenced({ rule, file, line, firstLine = line }: Report, { bas
   if (lines[line]?.trimEnd().endsWith('{') && isComment(line + 1)) to++;
 
   return lines.slice(from, to + 1).some((text) => {
-    const rules = SILENCER.exec(text)?.[1]?.split(/[ ,]+/).filter(Boolean);
-    return rules && (!rules.length || rules.includes(rule));
+    const words = SILENCER.exec(text)?.[1]?.split(/[ ,]+/).filter(Boolean);
+    // Other words give a reason. A misspelt rule must not silence all.
+    const namesRules = words?.[0]?.includes('-') || ALL_RULES.some((each) => each === words?.[0]);
+    return words && (!namesRules || words.includes(rule));
   });
 }

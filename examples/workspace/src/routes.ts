@@ -41,6 +41,4 @@ export const routes = defineRoutes([
       { path: '**', title: 'Page not found', component: AppNotFound },
     ],
   },
-  // Reached when a named outlet, and not the page, is what matches nothing.
-  { path: '**', title: 'Page not found', component: AppNotFound },
 ]);

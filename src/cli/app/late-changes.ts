@@ -3,8 +3,9 @@
 import type { Node } from 'oxc-parser';
 import { unknown, type Unknown } from '../../analysis/index.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
-import { changedBy, peek } from '../evaluate/in-place.js';
+import { peek } from '../evaluate/in-place.js';
 import { List, type Value } from '../evaluate/values.js';
+import { changedBy } from '../source/changes.js';
 import { excerptOf, placeOf, type SourceFile } from '../source/source-file.js';
 import { lastNameOf, unwrap } from '../source/syntax.js';
 import { findNodes, type Occurrence } from './occurrences.js';

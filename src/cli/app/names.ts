@@ -1,5 +1,5 @@
 import { stemOf } from '../evaluate/module.js';
-import { Closure, Code } from '../evaluate/objects.js';
+import { ClassStub, Closure, Code } from '../evaluate/objects.js';
 import { Foreign, isPrimitive, optionsOf, type Value } from '../evaluate/values.js';
 import { excerptOf } from '../source/source-file.js';
 
@@ -8,7 +8,7 @@ export function nameOf(value: Value): string {
   const names = optionsOf(value).map((option) => {
     if (isPrimitive(option)) return option ? String(option) : '';
     if (option instanceof Closure && option.madeBy && !option.name) return excerptOf(option.madeBy);
-    if (option instanceof Code) return option.name ?? '';
+    if (option instanceof Code || option instanceof ClassStub) return option.name ?? '';
     if (option instanceof Foreign && !option.name.includes('(')) {
       return option.name.replace(/^(?:default\b|$)/, () => stemOf(option.origin.from));
     }

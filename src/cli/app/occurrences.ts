@@ -21,7 +21,7 @@ export function findNodes(
 ): Occurrence[] {
   const found: Occurrence[] = [];
   for (const source of sources) {
-    if (source.fault || !hint.test(source.text)) continue;
+    if (!hint.test(source.text)) continue;
     walk(source.program, (node, above) => {
       if (isWanted(node)) found.push({ node, ancestors: [...above], scope: scopeInside(evaluator, source, above) });
     });

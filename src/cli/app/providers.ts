@@ -16,7 +16,7 @@ const TAKES_ROUTES = new Set([
   'RouterModule.forChild()',
 ]);
 /** A package's code is not read, so only a name tells that it brings routes. */
-const NAMES_ROUTES = /rout(?:es|ing|er)/i;
+const NAMES_ROUTES = /(?:[Rr]out(?:es|ing|er)|ROUT(?:ES|ING|ER))(?![a-z])/;
 const BRINGS_NO_ROUTES = /^@(?:angular|ngrx|ngxs|sentry|ionic)\//;
 
 /** One walk through providers and modules. Each module counts once, where it is first met. */
@@ -46,7 +46,7 @@ export class ProviderWalk {
       if (value instanceof Dict) return this.#ofProvider(value);
       if (!(value instanceof Foreign)) return unknownUnless(!NAMES_ROUTES.test(excerptOf(at)), value);
       if (value.is('@angular/core', 'makeEnvironmentProviders()')) return this.ofProviders(value.args[0], at);
-      if (value.is('@angular/core', 'importProvidersFrom()')) return this.ofImports(List.of(at, value.args), at);
+      if (value.is('@angular/core', 'importProvidersFrom()')) return this.ofImports(new List(at, value.items), at);
       return [...this.#ofRouterCall(value), ...unknownUnless(!mayBringRoutes(value), value)];
     });
   }
@@ -56,7 +56,7 @@ export class ProviderWalk {
     return this.#each(config, site, (value, at) => {
       if (value instanceof Dict) return this.ofProviders(value.get('providers'), at);
       const isMerged = value instanceof Foreign && value.is('@angular/core', 'mergeApplicationConfig()');
-      return isMerged ? this.ofConfig(List.of(at, value.args), at) : unknownUnless(false, value);
+      return isMerged ? this.ofConfig(new List(at, value.items), at) : unknownUnless(false, value);
     });
   }
 

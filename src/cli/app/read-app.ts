@@ -1,6 +1,6 @@
-import { analyze, type Analysis, type PlainRoute, type Unknown } from '../../analysis/index.js';
+import { analyze, unknown, type Analysis } from '../../analysis/index.js';
 import { Evaluator } from '../evaluate/evaluator.js';
-import type { ClassValue } from '../evaluate/objects.js';
+
 import type { App } from '../project/apps.js';
 import { findSources } from '../project/files.js';
 import { placeOf, type SourceFile } from '../source/source-file.js';
@@ -17,7 +17,7 @@ export interface ReadApp {
   readonly evaluator: Evaluator;
   /** The modules that the app is made of. */
   readonly files: ReadonlySet<SourceFile>;
-  readonly components: ReadonlyMap<PlainRoute | Unknown, ClassValue>;
+  readonly components: TableReader['components'];
 }
 
 const TABLE_FILE = /(?:^|\/)(?:app[.-]rout(?:es|ing)(?:\.module)?|routes)\.\w+$/;
@@ -28,8 +28,9 @@ export function readApp(app: App, sources: Sources, isEntryGiven = false): ReadA
   const entry = app.entry ? sources.module(app.entry) : undefined;
   let files = sources.reachableFrom(entry ? [entry] : []);
   let roots = rootsIn(files, evaluator);
-  if (!roots.length && entry && isEntryGiven) roots = findExportedRoots(entry, evaluator);
-  if (!roots.length && !isEntryGiven && ![...files].some(({ fault }) => fault)) {
+  const isBareTable = !roots.length && entry && isEntryGiven;
+  if (isBareTable) roots = findExportedRoots(entry, evaluator);
+  if (!roots.length && !isEntryGiven && !sources.problems.length) {
     files = sources.reachableFrom(findSources(app.folder).map((path) => sources.module(path)));
     roots = rootsIn(files, evaluator);
     if (!roots.length)
@@ -43,14 +44,6 @@ export function readApp(app: App, sources: Sources, isEntryGiven = false): ReadA
   const table = root && tables.read(root.routes, root.site);
   // A lazy table that is named by a string is found only now.
   files = sources.reachableFrom([...files, ...evaluator.modules.keys()]);
-  for (const { fault, name } of files) {
-    if (fault)
-      sources.report({
-        file: name,
-        line: fault.line,
-        message: `This file has a syntax error, so it is not read: ${fault.message}`,
-      });
-  }
   if (!root || !table) return undefined;
   if (roots.length > 1) {
     const places = roots.map(({ site }) => placeOf(site)).map(({ file, line }) => `${file}:${line}`);
@@ -58,7 +51,10 @@ export function readApp(app: App, sources: Sources, isEntryGiven = false): ReadA
   }
 
   const late = findLateChanges(files, (value) => tables.hasRead(value), evaluator);
-  const analysis = analyze([...late, ...table], root);
+  // A feature's links and redirects may well lead out of its table.
+  const isFeature = isBareTable && app.hasOtherEntry && !/app[.-]rout[^/]*$/.test(entry.name);
+  const others = isFeature ? [unknown('the rest of the app', placeOf(root.site))] : [];
+  const analysis = analyze([...late, ...table, ...others], root);
   return { app, root, analysis, evaluator, files, components: tables.components };
 }
 
@@ -74,9 +70,9 @@ function rootsIn(files: ReadonlySet<SourceFile>, evaluator: Evaluator): Root[] {
 /** A module that is imported for its effects alone may add routes to another's table. */
 function runSideEffects(files: ReadonlySet<SourceFile>, evaluator: Evaluator): void {
   for (const file of files) {
-    for (const { entries, moduleRequest } of file.module.staticImports) {
-      const source = entries.length ? undefined : evaluator.sources.imported(file, moduleRequest.value);
-      if (source && !source.fault) evaluator.moduleOf(source).run();
+    for (const { specifier, isForEffects } of file.imports) {
+      const source = isForEffects && evaluator.sources.imported(file, specifier);
+      if (source) evaluator.moduleOf(source).run();
     }
   }
 }

@@ -59,19 +59,15 @@ export function findLooseRoots(sources: readonly SourceFile[], evaluator: Evalua
 
 /** For a file that only exports tables, or a feature's NgModule. */
 export function findExportedRoots(source: SourceFile, evaluator: Evaluator): Root[] {
-  if (source.fault) return [];
   const module = evaluator.moduleOf(source);
   const dialect = /from\s*['"]espalier['"]/.test(source.text) ? 'espalier' : 'angular';
   const roots = module.keys().flatMap((key) => {
-    const value = module.get(key, module.site);
-    if (!(value instanceof List || value instanceof ClassValue || value instanceof Foreign)) return [];
+    const value = module.get(key, module.scope.at(source.program));
+    if (!(value instanceof List || value instanceof ClassValue)) return [];
     const { site } = value;
     const routes =
       value instanceof ClassValue ? new List(site, new ProviderWalk(evaluator).ofImports(value, site)) : value;
-    const isTable =
-      routes instanceof List
-        ? routes.items.some((item) => looksLikeRoute(item.value))
-        : routes.is('espalier/angular', 'withPatterns()');
+    const isTable = routes.items.some((item) => looksLikeRoute(item.value));
     return isTable
       ? { key, root: { site, routes, dialect, caseSensitive: true, hasUrlSerializer: false } as const }
       : [];
@@ -90,8 +86,8 @@ function callsIn(sources: Iterable<SourceFile>, hint: RegExp, evaluator: Evaluat
     const [result] = optionsOf(evaluator.visited.get(node) ?? peek(node, scope));
     if (result instanceof Foreign) return result;
     // The platform is handed in from elsewhere.
-    const args = node.arguments.map((argument) => peek(argument, scope));
-    return result instanceof Opaque ? new Foreign(scope.at(node), { from: '' }, `${name}()`, args) : [];
+    const items = node.arguments.map((argument) => ({ value: peek(argument, scope), site: scope.at(argument) }));
+    return result instanceof Opaque ? new Foreign(scope.at(node), { from: '' }, `${name}()`, items) : [];
   });
 }
 

@@ -3,8 +3,8 @@
 import { NOTES, unknown, type Notes, type PlainRoute, type Unknown } from '../../analysis/index.js';
 import { GUARD_KEYS } from '../../analysis/table.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
-import { ClassValue, Closure, Dict } from '../evaluate/objects.js';
-import { Either, Foreign, isPrimitive, itemsOf, List, mergeItems, Opaque, optionsOf } from '../evaluate/values.js';
+import { ClassStub, ClassValue, Closure, Dict } from '../evaluate/objects.js';
+import { Either, isPrimitive, itemsOf, List, mergeItems, Opaque, optionsOf } from '../evaluate/values.js';
 import type { Item, Value } from '../evaluate/values.js';
 import { excerptOf, placeOf, type Site } from '../source/source-file.js';
 import { unwrap } from '../source/syntax.js';
@@ -23,8 +23,9 @@ const MAX_ROUTES = 50_000;
 
 export class TableReader {
   /** The class that each route shows, where it is the app's own. */
-  readonly components = new Map<PlainRoute | Unknown, ClassValue>();
-  readonly #routes = new Set<Value>();
+  readonly components = new Map<PlainRoute | Unknown, ClassValue | ClassStub>();
+  /** For each route object, what was made of it under each set of notes. */
+  readonly #routes = new Map<Value, Map<string, PlainRoute[]>>();
   readonly #evaluator: Evaluator;
   readonly #tables = new Map<Value, Table>();
   readonly #open: Site[] = [];
@@ -50,25 +51,29 @@ export class TableReader {
     return this.#routes.has(value) || this.#tables.has(value);
   }
 
-  #entriesOf(item: Item, inherited: Notes = {}): Table {
-    const { value, site, isMany } = item;
-    const notes = {
-      ...inherited,
+  #entriesOf(item: Item): Table {
+    const { value, site } = item;
+    const notes: Notes = {
+      ...(item.hasPatterns && { dialect: 'espalier' }),
       ...placeOf(site),
       ...((item.isConditional || value instanceof Either) && { conditional: true }),
     };
-    if (isMany && isWrapped(value)) {
-      return itemsOf(value.args[0], site).flatMap((inner) => this.#entriesOf(inner, { ...notes, dialect: 'espalier' }));
-    }
     return optionsOf(value).flatMap((option): Table => {
       if (option instanceof Opaque) return [unknown(excerptOf(site), notes)];
-      if (option instanceof Dict) {
-        this.#routes.add(option);
-        return this.#routesOf(option, { ...notes, ...placeOf(declarationOf(option, site)) });
-      }
+      if (option instanceof Dict)
+        return this.#sharedRoutesOf(option, { ...notes, ...placeOf(declarationOf(option, site)) });
       // It is no route, as the analysis will say.
       return notes.conditional ? [] : [(option instanceof List ? [] : option) as PlainRoute];
     });
+  }
+
+  /** A route that is mounted in several places stays one object, so that the analysis judges it once. */
+  #sharedRoutesOf(dict: Dict, notes: Notes): PlainRoute[] {
+    const known = this.#routes.get(dict) ?? new Map<string, PlainRoute[]>();
+    this.#routes.set(dict, known);
+    const key = JSON.stringify(notes);
+    if (!known.has(key)) known.set(key, this.#routesOf(dict, notes));
+    return known.get(key)!;
   }
 
   /** One for each path and destination that it may have. */
@@ -101,7 +106,7 @@ export class TableReader {
       if (value !== undefined) route[key] = value === null ? value : convert(value);
     };
     const view = (value: Value): Unknown => {
-      if (value instanceof ClassValue) this.components.set(route, value);
+      if (value instanceof ClassValue || value instanceof ClassStub) this.components.set(route, value);
       return unknown(nameOf(value));
     };
     this.#count++;
@@ -115,16 +120,14 @@ export class TableReader {
     );
     add('loadChildren', (loader) => {
       const loaded = load(loader, site, this.#evaluator);
-      const isTable = optionsOf(loaded).some(
-        (each) => each instanceof List || each instanceof ClassValue || isWrapped(each),
-      );
+      const isTable = optionsOf(loaded).some((each) => each instanceof List || each instanceof ClassValue);
       return isTable ? this.#below(loaded, site) : unknown(textOfLoader(loader));
     });
     return route;
   }
 
   #below(value: Value, site: Site): Table | Unknown {
-    if (!isWrapped(value) && value instanceof Opaque) return unknown(excerptOf(value.site));
+    if (value instanceof Opaque) return unknown(excerptOf(value.site));
     const at = value instanceof List ? value.site : site;
     const isEndless = this.#open.filter(({ node }) => node === at.node).length >= MAX_REPEATS;
     if (!this.#tables.has(value) && (isEndless || this.#open.length >= MAX_DEPTH || this.#count >= MAX_ROUTES)) {
@@ -142,13 +145,9 @@ function own(dict: Dict, key: string): Value {
   return dict.properties.get(key)?.get();
 }
 
-function isWrapped(value: Value): value is Foreign {
-  return value instanceof Foreign && value.is('espalier/angular', 'withPatterns()');
-}
-
-/** A route that a helper makes is declared where the helper is called. */
+/** A route that a helper makes is declared where the helper is called, and a mapped one where its original is. */
 function declarationOf(route: Dict, listedAt: Site): Site {
-  return unwrap(listedAt.node).type === 'CallExpression' ? listedAt : route.site;
+  return ['CallExpression', 'ObjectExpression'].includes(unwrap(listedAt.node).type) ? listedAt : route.site;
 }
 
 function plain(value: Value): unknown {

@@ -2,9 +2,10 @@
 
 import type { Site } from '../source/source-file.js';
 import { perhaps, repeatedly } from './effects.js';
+import { Dict } from './objects.js';
 import { binary, joinText } from './operators.js';
 import type { Machine } from './scope.js';
-import { either, isCertain, itemsOf, List, manyOf, Opaque, optionsOf, truthOf } from './values.js';
+import { conditional, either, isCertain, itemsOf, List, manyOf, Opaque, optionsOf, siteOf, truthOf } from './values.js';
 import type { Item, Value } from './values.js';
 
 export interface Invocation {
@@ -84,10 +85,6 @@ const METHODS: Readonly<Record<string, Method>> = {
   },
 };
 
-function conditional(item: Item): Item {
-  return { ...item, isConditional: true };
-}
-
 function change(list: List, items: readonly Item[], site: Site): Value {
   list.set(items);
   return list.values?.length ?? new Opaque(site);
@@ -152,7 +149,13 @@ function mapItems(list: List, { args: [callback], machine, site }: Invocation): 
   const positions = positionsIn(list, site);
   return list.items.map((item, index) => {
     const value = withItem(item, (each) => machine.call(callback, [each, positions[index], list], site));
-    return item.isMany ? manyOf(new Opaque(item.site)) : { ...item, value };
+    if (item.isMany) return manyOf(new Opaque(item.site));
+    // What is made of a row of a table is best found at that row.
+    return {
+      ...item,
+      value,
+      site: item.value instanceof Dict && item.value.properties.has('path') ? item.site : siteOf(value, site),
+    };
   });
 }
 

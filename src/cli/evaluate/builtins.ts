@@ -27,6 +27,11 @@ function listing(pick: (key: string, value: Value, invocation: Invocation) => Va
 
 const BUILTINS: Readonly<Record<string, Builtin>> = {
   'espalier defineRoutes': first,
+  'espalier/angular withPatterns': ({ args: [routes], site }) =>
+    new List(
+      site,
+      itemsOf(routes, site).map((item) => ({ ...item, hasPatterns: true })),
+    ),
   '@angular/core forwardRef': ({ args, machine, site }) => machine.call(args[0], [], site),
   // Like a promise, an Observable stands for its result.
   'rxjs of': first,

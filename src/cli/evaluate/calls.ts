@@ -6,7 +6,7 @@ import { instantiate } from './classes.js';
 import { fork, repeatedly } from './effects.js';
 import { evaluateItems } from './literals.js';
 import { getMember, keyOfMember, restOf } from './members.js';
-import { ClassValue, Closure } from './objects.js';
+import { ClassStub, ClassValue, Closure } from './objects.js';
 import { declarePattern } from './patterns.js';
 import type { Scope } from './scope.js';
 import { runBlock } from './statements.js';
@@ -26,7 +26,8 @@ export function evaluateCall(node: CallExpression | NewExpression, scope: Scope)
   const ways = optionsOf(subject).map((option) => (): Value => {
     if (isMethod) return callMethod(option, key, invocation);
     if (node.type === 'CallExpression') return call(option, invocation);
-    return option instanceof ClassValue ? instantiate(option, invocation.args, site) : new Opaque(site);
+    const made = option instanceof ClassStub ? option.load() : option;
+    return made instanceof ClassValue ? instantiate(made, invocation.args, site) : new Opaque(site);
   });
   const result = either(fork(ways), site);
   machine.visited.set(node, result);
@@ -57,12 +58,13 @@ function pipe(value: Value, operator: Value, { machine, site }: Invocation): Val
 
 export function call(callee: Value, invocation: Invocation, self?: Value): Value {
   const { machine, site, args } = invocation;
-  if (callee instanceof Closure) return machine.budget.call(() => invoke(callee, invocation, self));
+  const unknown = new Opaque(site);
+  if (callee instanceof Closure) return machine.budget.call(() => invoke(callee, invocation, self), unknown);
   const builtin = callee instanceof Foreign && builtinOf(callee);
   if (builtin) return builtin(invocation);
 
   // Unknown code may call what it is handed, as a `forEach` does.
-  const unknown = new Opaque(site);
+
   for (const arg of args) {
     if (arg instanceof Closure)
       repeatedly(() =>
@@ -73,7 +75,7 @@ export function call(callee: Value, invocation: Invocation, self?: Value): Value
         ),
       );
   }
-  return callee instanceof Foreign ? new Foreign(site, callee.origin, `${callee.name}()`, args) : unknown;
+  return callee instanceof Foreign ? new Foreign(site, callee.origin, `${callee.name}()`, invocation.items) : unknown;
 }
 
 function invoke({ node, scope: outer }: Closure, { items, site }: Invocation, self: Value): Value {

@@ -12,7 +12,8 @@ export function branch<Result>(test: Node, scope: Scope, yes: () => Result, no: 
 
 function evaluateTest(test: Node, scope: Scope): Value {
   const value = scope.evaluate(test);
-  return typeof value === 'boolean' && isSetting(test, scope) ? scope.opaque(test) : value;
+  const isFlag = typeof value === 'boolean' || value === undefined || value === null;
+  return isFlag && isSetting(test, scope) ? scope.opaque(test) : value;
 }
 
 /** `DEBUG` or `config.mode === 'admin'`: it depends on no argument, so it is a switch that someone is meant to flip. */

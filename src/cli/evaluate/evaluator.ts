@@ -7,7 +7,7 @@ import type { Site, SourceFile } from '../source/source-file.js';
 import { SOURCE_NAME, type Sources } from '../source/sources.js';
 import { Budget } from './budget.js';
 import { call } from './calls.js';
-import { fork, unconditionally } from './effects.js';
+import { fork } from './effects.js';
 import { evaluate } from './expressions.js';
 import { Module } from './module.js';
 import { Dict } from './objects.js';
@@ -40,7 +40,7 @@ export class Evaluator implements Machine {
 
   moduleOf(source: SourceFile): Module {
     let module = this.modules.get(source);
-    if (!module) this.modules.set(source, (module = unconditionally(() => new Module(this, source))));
+    if (!module) this.modules.set(source, (module = new Module(this, source)));
     return module;
   }
 
@@ -52,9 +52,9 @@ export class Evaluator implements Machine {
       return Dict.of(site, [...new Dict(site).spread(value, site), ['default', value]]);
     }
     const source = path && SOURCE_NAME.test(path) && !path.endsWith('.vue') ? sources.module(path) : undefined;
-    if (source && !source.fault) return this.moduleOf(source);
+    if (source) return this.moduleOf(source);
 
-    const isLost = Boolean(source) || (!path && sources.resolver.isOwn(specifier));
+    const isLost = !path && sources.resolver.isOwn(specifier);
     return new Foreign(site, { from: specifier, isLost }, '');
   }
 }

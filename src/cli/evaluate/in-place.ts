@@ -1,8 +1,9 @@
 // Evaluates an expression where it stands, in a function that nobody has been seen to call.
 
 import type { Class, Node } from 'oxc-parser';
+import { namesChangedIn } from '../source/changes.js';
 import type { SourceFile } from '../source/source-file.js';
-import { lastNameOf, namesIn, typeNameOf, walk, writtenKeyOf } from '../source/syntax.js';
+import { lastNameOf, namesIn, typeNameOf, writtenKeyOf } from '../source/syntax.js';
 import { defineMember } from './classes.js';
 import { declareLazily } from './declarations.js';
 import { rehearsed } from './effects.js';
@@ -10,16 +11,6 @@ import type { Evaluator } from './evaluator.js';
 import { Dict } from './objects.js';
 import type { Scope } from './scope.js';
 import { Opaque, type Value } from './values.js';
-
-const CHANGING_METHODS = new Set(['push', 'unshift', 'splice', 'pop', 'shift', 'sort', 'reverse']);
-
-/** What an assignment or an array method changes, if the node is one. */
-export function changedBy(node: Node): Node | undefined {
-  if (node.type === 'AssignmentExpression') return node.left;
-  if (node.type === 'UpdateExpression') return node.argument;
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined;
-  return CHANGING_METHODS.has(lastNameOf(node.callee) ?? '') ? node.callee.object : undefined;
-}
 
 /** The value of a node in this scope. It changes nothing. */
 export function peek(node: Node, scope: Scope): Value {
@@ -63,25 +54,6 @@ function unknownsOf(node: Node): readonly Node[] {
   if (node.type === 'CatchClause') return node.param ? [node.param] : [];
   const head = node.type === 'ForStatement' ? node.init : 'left' in node ? node.left : undefined;
   return head?.type === 'VariableDeclaration' ? head.declarations.map(({ id }) => id) : [];
-}
-
-const changedNames = new WeakMap<Node, Set<string | undefined>>();
-
-/** For `a.b.push(c)`, both `a` and `b`. */
-function namesChangedIn(root: Node): Set<string | undefined> {
-  let names = changedNames.get(root);
-  if (names) return names;
-  changedNames.set(root, (names = new Set()));
-  walk(root, (node) => {
-    for (
-      let target = changedBy(node);
-      target;
-      target = target.type === 'MemberExpression' ? target.object : undefined
-    ) {
-      for (const name of [lastNameOf(target), ...namesIn(target)]) names.add(name);
-    }
-  });
-  return names;
 }
 
 /** Any instance of the class. A field is known if it is injected, or if nothing can give it another value. */

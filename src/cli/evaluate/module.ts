@@ -1,12 +1,15 @@
 import type { ModuleExportName, Node } from 'oxc-parser';
 import type { Site, SourceFile } from '../source/source-file.js';
+import { namesAssignedInFunctions } from '../source/changes.js';
 import { declarationIn, declareLazily } from './declarations.js';
 import { unconditionally } from './effects.js';
 import { getMember } from './members.js';
-import { named } from './objects.js';
+import { ClassStub, named } from './objects.js';
 import { Scope, type Machine } from './scope.js';
 import { run } from './statements.js';
-import { Foreign, Thing, type Value, type Variable } from './values.js';
+import { Foreign, isPrimitive, Thing, type Value, type Variable } from './values.js';
+
+const DECORATED_CLASS = /\)\nexport class (\w+)/g;
 
 const nameOf = (name: ModuleExportName): string => (name.type === 'Identifier' ? name.name : name.value);
 
@@ -17,12 +20,17 @@ export class Module extends Thing {
   readonly #stars: (() => Value)[] = [];
   /** What each statement declares. */
   readonly #declared = new Map<Node, Iterable<Variable>>();
+  readonly #stubs = new Map<string, ClassStub>();
+  #reassigned: Set<string> | undefined;
   #hasRun = false;
 
   constructor(machine: Machine, source: SourceFile) {
-    super({ source, node: source.program });
+    super();
     this.scope = new Scope(machine, source);
-    for (const statement of source.program.body) this.#declare(statement);
+  }
+
+  get site(): Site {
+    return this.scope.at(this.scope.source.program);
   }
 
   /** Runs the statements that may change something, each after the declarations above it. */
@@ -30,7 +38,7 @@ export class Module extends Thing {
     if (this.#hasRun) return;
     this.#hasRun = true;
     const { scope } = this;
-    const { body } = scope.source.program;
+    const { body } = this.#load().scope.source.program;
     const isEffect = ({ type }: Node): boolean => type.endsWith('Statement') && type !== 'EmptyStatement';
     for (const statement of body.slice(0, body.findLastIndex(isEffect) + 1)) {
       if (isEffect(statement)) unconditionally(() => scope.machine.budget.task(() => run(statement, scope), []));
@@ -42,7 +50,7 @@ export class Module extends Thing {
 
   keys(): string[] {
     const keys = [...this.#withStars()].flatMap((module) =>
-      module instanceof Module ? [...module.#exports.keys()] : [],
+      module instanceof Module ? [...module.#load().#exports.keys()] : [],
     );
     return [...new Set(keys)].filter((key) => key !== 'default' || this.#exports.has(key));
   }
@@ -51,23 +59,57 @@ export class Module extends Thing {
     const outside: Foreign[] = [];
     for (const module of key === 'default' ? [this] : this.#withStars()) {
       if (module instanceof Foreign) outside.push(module);
-      if (!(module instanceof Module) || !module.#exports.has(key)) continue;
-      module.run();
-      return module.#exports.get(key)!();
+      if (!(module instanceof Module) || !module.scope.source.text.includes(key)) continue;
+      const stub = module.#stubOf(key, site);
+      if (stub) return stub;
+      if (module.#load().#exports.has(key)) return module.#export(key);
     }
     if (outside.length === 1) return getMember(outside[0], key, site);
     return new Foreign(site, { from: this.scope.source.name, isLost: true }, key);
+  }
+
+  #export(key: string): Value {
+    this.run();
+    return this.#exports.get(key)?.();
+  }
+
+  #stubOf(key: string, site: Site): ClassStub | undefined {
+    const { source } = this.scope;
+    if (!this.#stubs.has(key) && !source.text.includes('NgModule')) {
+      const names = Array.from(source.text.matchAll(DECORATED_CLASS), ([, name]) => name);
+      if (names.includes(key)) this.#stubs.set(key, new ClassStub(site, source, key, () => this.#export(key)));
+    }
+    return this.#stubs.get(key);
   }
 
   /** This module, then those of its `export *` at any remove. Each is loaded only if the search goes on. */
   *#withStars(seen = new Set<Value>()): Generator<Value> {
     seen.add(this);
     yield this;
-    for (const load of this.#stars) {
+    for (const load of /\bexport\s*\*/.test(this.scope.source.text) ? this.#load().#stars : []) {
       const module = load();
       if (seen.has(module)) continue;
       if (module instanceof Module) yield* module.#withStars(seen);
       else yield module;
+    }
+  }
+
+  #load(): this {
+    if (!this.#declared.size) for (const statement of this.scope.source.program.body) this.#declare(statement);
+    return this;
+  }
+
+  /** A plain value that some function assigns to may be anything by the time that it is read. */
+  #doubtReassigned(declared: Map<string, Variable>, declaration: Node): void {
+    const { scope } = this;
+    this.#reassigned ??= namesAssignedInFunctions(scope.source.program);
+    for (const [name, first] of declared) {
+      if (!this.#reassigned.has(name)) continue;
+      const variable = scope.lazily(declaration, () =>
+        isPrimitive(first.get()) ? scope.opaque(declaration) : first.get(),
+      );
+      declared.set(name, variable);
+      scope.variables.set(name, variable);
     }
   }
 
@@ -80,6 +122,9 @@ export class Module extends Thing {
       });
     const exportAs = (name: string, variable: Variable): unknown => this.#exports.set(name, () => variable.get());
     const declared = declareLazily(statement, scope);
+    const declaration = declarationIn(statement);
+    if (declaration.type === 'VariableDeclaration' && declaration.kind !== 'const')
+      this.#doubtReassigned(declared, declaration);
     this.#declared.set(statement, declared.values());
 
     switch (statement.type) {

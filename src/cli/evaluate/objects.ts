@@ -1,16 +1,22 @@
 import type { ArrowFunctionExpression, Class, Function as FunctionNode } from 'oxc-parser';
-import type { Site } from '../source/source-file.js';
+import type { Site, SourceFile } from '../source/source-file.js';
 import { currentBranch } from './effects.js';
 import type { Scope } from './scope.js';
 import { either, Opaque, optionsOf, Thing, Variable, type Value } from './values.js';
 
 export class Dict extends Thing {
+  readonly site: Site;
   readonly properties = new Map<string, Variable>();
   /** What was mixed into it without being known. If there is such a thing, it may have any key. */
   openedBy: Site | undefined;
   /** Where a key that it lacks is looked for. */
   prototype: Value;
   readonly #bornIn = currentBranch();
+
+  constructor(site: Site) {
+    super();
+    this.site = site;
+  }
 
   static of(site: Site, entries: Iterable<readonly [string, Value]>): Dict {
     const dict = new Dict(site);
@@ -88,6 +94,32 @@ export class ClassValue extends Code {
   constructor(node: Class, scope: Scope) {
     super(node, scope);
     this.node = node;
+  }
+}
+
+/** A component or a service in a file that has not been parsed. Mostly its name is all that is wanted of it. */
+export class ClassStub extends Thing {
+  readonly site: Site;
+  readonly source: SourceFile;
+  readonly name: string;
+  readonly load: () => Value;
+
+  constructor(site: Site, source: SourceFile, name: string, load: () => Value) {
+    super();
+    this.site = site;
+    this.source = source;
+    this.name = name;
+    this.load = load;
+  }
+
+  keys(): string[] {
+    const loaded = this.load();
+    return loaded instanceof Thing ? loaded.keys() : [];
+  }
+
+  get(key: string, site: Site): Value {
+    const loaded = this.load();
+    return loaded instanceof Thing ? loaded.get(key, site) : new Opaque(site);
   }
 }
 

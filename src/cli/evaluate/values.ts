@@ -43,13 +43,17 @@ export interface Origin {
 export class Foreign extends Opaque {
   readonly origin: Origin;
   readonly name: string;
-  readonly args: readonly Value[];
+  readonly items: readonly Item[];
 
-  constructor(site: Site, origin: Origin, name: string, args: readonly Value[] = []) {
+  constructor(site: Site, origin: Origin, name: string, items: readonly Item[] = []) {
     super(site);
     this.origin = origin;
     this.name = name;
-    this.args = args;
+    this.items = items;
+  }
+
+  get args(): Value[] {
+    return this.items.map(({ value }) => value);
   }
 
   is(from: string, name: string): boolean {
@@ -88,9 +92,13 @@ export interface Item {
   readonly isConditional?: boolean;
   /** It stands for any number of items, none of them known. */
   readonly isMany?: boolean;
+  /** It has gone through `withPatterns` of espalier/angular. */
+  readonly hasPatterns?: boolean;
 }
 
 export const isCertain = (item: Item): boolean => !item.isConditional && !item.isMany;
+
+export const conditional = (item: Item): Item => (item.isConditional ? item : { ...item, isConditional: true });
 
 export function manyOf(value: Opaque): Item {
   return { value, site: value.site, isMany: true };
@@ -98,12 +106,12 @@ export function manyOf(value: Opaque): Item {
 
 /** One list for several. What they all have, in the same order, is certain. */
 export function mergeItems(lists: readonly (readonly Item[])[]): readonly Item[] {
-  const conditional = (item: Item): Item => (item.isConditional ? item : { ...item, isConditional: true });
   return lists.reduce((left, right) => {
+    const values = right.map(({ value }) => value);
     const merged: Item[] = [];
     let next = 0;
     for (const item of left) {
-      const at = right.findIndex(({ value }, index) => index >= next && value === item.value);
+      const at = right[next] === item ? next : values.indexOf(item.value, next);
       if (at >= 0) merged.push(...right.slice(next, at).map(conditional));
       merged.push(at < 0 || right[at]!.isConditional ? conditional(item) : item);
       next = Math.max(next, at + 1);
@@ -123,7 +131,7 @@ export class List extends Cell<readonly Item[]> {
   static of(site: Site, values: readonly Value[]): List {
     return new List(
       site,
-      values.map((value) => ({ value, site: value instanceof Thing ? value.site : site })),
+      values.map((value) => ({ value, site: siteOf(value, site) })),
     );
   }
 
@@ -200,15 +208,15 @@ export class Variable extends Cell<Value> {
 
 /** Anything with properties: an object, a function, a class or a module. */
 export abstract class Thing {
-  readonly site: Site;
-
-  constructor(site: Site) {
-    this.site = site;
-  }
+  abstract readonly site: Site;
 
   abstract keys(): string[];
   /** `site` is where it is asked for. */
   abstract get(key: string, site: Site): Value;
+}
+
+export function siteOf(value: Value, fallback: Site): Site {
+  return value instanceof Thing || value instanceof Opaque ? value.site : fallback;
 }
 
 /** Nothing if it is not known. */

@@ -7,14 +7,18 @@ import type { Project } from '../app/open.js';
 import { decoratorArgument } from '../evaluate/classes.js';
 import { getMember } from '../evaluate/members.js';
 import { peek } from '../evaluate/in-place.js';
-import type { ClassValue } from '../evaluate/objects.js';
+import { ClassStub, ClassValue } from '../evaluate/objects.js';
+import type { Value } from '../evaluate/values.js';
 import { asConfig, asText, findUp } from '../project/files.js';
 import { templateFilesOf } from './in-templates.js';
+
+/** A tag, a base class, or a component that is opened as a dialog or the like. */
+const USE = /(?:<(?=[a-z])|\bextends\s+|\.(?:open|createComponent)\s*(?:<[^(]*>)?\(\s*)([\w-]+)/g;
 
 export class Bases {
   readonly #project: Project;
   readonly #known = new Map<Class, string[][] | undefined>();
-  #allText: string | undefined;
+  #uses: Set<string> | undefined;
 
   constructor(project: Project) {
     this.#project = project;
@@ -28,7 +32,12 @@ export class Bases {
 
   #find(component: Class): string[][] | undefined {
     const { analysis, components } = this.#project;
-    const shownBy = ({ id }: ListedRoute): ClassValue | undefined => components.get(analysis.entryOf(id));
+    // Only a class of the right name is worth loading.
+    const classOf = (view: Value): ClassValue | undefined => {
+      const loaded = view instanceof ClassStub && view.name === component.id?.name ? view.load() : view;
+      return loaded instanceof ClassValue ? loaded : undefined;
+    };
+    const shownBy = ({ id }: ListedRoute): ClassValue | undefined => classOf(components.get(analysis.entryOf(id)));
     const routes = analysis.routes.filter((route) => shownBy(route)?.node === component);
     const bases = routes.map((route) => this.#segmentsOf(route));
     const isSure =
@@ -53,22 +62,17 @@ export class Bases {
     return Number(/\d+/.exec(asText(asConfig(dependencies)['@angular/core']) ?? '')?.[0]) < 15;
   }
 
-  /** By its selector in a template, as a base class, or as a dialog or the like. */
   #isUsedElsewhere({ node, scope, name = '', site }: ClassValue): boolean {
     const { files, evaluator } = this.#project;
-    this.#allText ??= [...files]
-      .flatMap((file) => [file, ...templateFilesOf(file, evaluator)])
-      .map(({ text }) => text)
-      .join('\n');
+    this.#uses ??= new Set(
+      [...files]
+        .flatMap((file) => [file, ...templateFilesOf(file, evaluator)])
+        .flatMap(({ text }) => Array.from(text.matchAll(USE), ([, used]) => used!)),
+    );
     const metadata = decoratorArgument(node, scope, 'Component');
     const selector = metadata && getMember(peek(metadata, scope), 'selector', site);
     if (!metadata || (selector !== undefined && !(typeof selector === 'string' && /^[\w-]+$/.test(selector))))
       return true;
-    const uses = [
-      `<${selector}[\\s/>]`,
-      `extends\\s+${name}\\b`,
-      `\\.(?:open|createComponent)\\s*(?:<[^(]*>)?\\(\\s*${name}\\b`,
-    ];
-    return new RegExp(uses.join('|')).test(this.#allText);
+    return this.#uses.has(selector ?? name) || this.#uses.has(name);
   }
 }

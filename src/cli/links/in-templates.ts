@@ -129,12 +129,12 @@ export function findEspalierMarkupLinks(sources: readonly SourceFile[], evaluato
     template: inlineTemplate(node, scope.source),
   }));
   const pages = sources
-    .filter(({ path, fault }) => /\.(?:vue|html)$/.test(path) && !fault)
+    .filter(({ path }) => /\.(?:vue|html)$/.test(path))
     .map((file) => ({ scope: scopeInside(evaluator, file, []), template: { file, offset: 0, text: file.text } }));
 
   return [...strings, ...pages].flatMap(({ scope, template }) =>
     elementsOf(template.text).flatMap(({ name, attrs, sourceSpan }) => {
-      const attribute = attrs.find((each) => /^(?::|v-bind:)?to$/.test(each.name));
+      const attribute = attrs.find((each) => /^(?::|v-bind:)?to$/.test(String(each.keySpan)));
       if (!attribute || (name !== 'espalier-link' && !isEspalier(scope.find(name)?.get(), 'Link'))) return [];
       const at = scope.source.program;
       const unknown = (): Value => scope.opaque(at);
@@ -143,7 +143,7 @@ export function findEspalierMarkupLinks(sources: readonly SourceFile[], evaluato
           ? unknown()
           : (scope.find(variable)?.get() ?? unknown());
       const target =
-        attribute.name === 'to'
+        String(attribute.keySpan) === 'to'
           ? interpolate(attribute.value, unknown, scope, at)
           : evaluateBinding(attribute.value, scope, valueOf, at);
       return { ...placeIn(template, sourceSpan.start.offset, attribute), target, textIs: 'url', from: undefined };

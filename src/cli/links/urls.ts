@@ -61,9 +61,9 @@ function readCommands({ items: [first, ...others] }: List): Reading | undefined 
 }
 
 /** `{ to: '/users/:id?' }`, with any values for its params. */
-function readPattern(target: Dict): Reading | undefined {
+function readPattern(target: Dict, prefix = ''): Reading | undefined {
   const to = target.get('to');
-  if (typeof to !== 'string' || !to.startsWith('/')) return undefined;
+  if (typeof to !== 'string' || !(prefix + to).startsWith('/')) return undefined;
   try {
     const segments = compilePattern(to).parts.map(({ literal, min, max }) => {
       if (literal !== undefined) return encode(literal);
@@ -73,6 +73,19 @@ function readPattern(target: Dict): Reading | undefined {
   } catch {
     return { urls: [to], isText: false };
   }
+}
+
+/** What the target puts into each named outlet, as paths of which one must be alive. */
+export function readOutlets(target: Value): [outlet: string, paths: string[]][] {
+  const holder = target instanceof List ? target.items.at(-1)?.value : target;
+  const outlets = holder instanceof Dict && holder.get('outlets');
+  if (!(outlets instanceof Dict)) return [];
+  return outlets.keys().flatMap((name): [string, string[]][] => {
+    const content = outlets.get(name);
+    const reading = content instanceof Dict ? readPattern(content, '/') : readTarget(content, 'command');
+    const paths = reading?.urls.map((url) => url.replace(/^\//, ''));
+    return name !== 'primary' && paths?.every((path) => path && !/(?:^|\/)\.|%3B/.test(path)) ? [[name, paths]] : [];
+  });
 }
 
 /** Nothing if it climbs above the root. */

@@ -11,6 +11,8 @@ export interface App {
   readonly entry: string | undefined;
   readonly sourceFolder: string;
   readonly tsconfig?: string | undefined;
+  /** The entry was named by the user, and the app starts elsewhere. */
+  readonly hasOtherEntry?: boolean;
 }
 
 const WORKSPACE_FILES = ['angular.json', '.angular.json', 'workspace.json', 'project.json', '.angular-cli.json'];
@@ -33,7 +35,7 @@ export function findApps(folder: string, configs: Configs): App[] {
   const declared = unique([...above.filter(({ entry }) => isInside(folder, entry!)), ...below]);
   if (declared.length) return declared;
 
-  const own = usualAppIn(folder) ?? above.find(({ sourceFolder }) => isInside(sourceFolder, folder));
+  const own = above.find(({ sourceFolder }) => isInside(sourceFolder, folder)) ?? usualAppIn(folder);
   if (own) return [own];
   const homes = new Set(findFiles(folder, '*/**/{package.json,index.html}', MAX_DEPTH).map(dirname));
   return unique([...homes].flatMap((home) => usualAppIn(home) ?? []));
@@ -43,7 +45,8 @@ export function appOfEntry(entry: string, configs: Configs): App {
   const sourceFolder = dirname(entry);
   const folder = dirname(findUp(sourceFolder, [...WORKSPACE_FILES, 'package.json']) ?? entry);
   const owner = declaredAbove(sourceFolder, configs).find((app) => isInside(app.sourceFolder, entry));
-  return { folder, sourceFolder, ...owner, entry };
+  const main = (owner ?? usualAppIn(folder))?.entry;
+  return { folder, sourceFolder, ...owner, entry, hasOtherEntry: main !== undefined && main !== entry };
 }
 
 /** The other apps of the same workspace. */

@@ -12,6 +12,7 @@ const ROUTER_PACKAGE = /^(?:espalier(?:\/|$)|@angular\/)/;
 /** Finds the app's own files. Installed packages are never looked at, so the answer is the same without them. */
 export class Resolver {
   readonly #aliases: Aliases;
+  readonly #homes: readonly string[];
   readonly #packages: ReadonlyMap<string, string>;
   readonly #found = new Map<string, string | undefined>();
   readonly #files = new ResolverFactory({
@@ -27,6 +28,7 @@ export class Resolver {
     const nearest = findUp(app.sourceFolder, TSCONFIGS);
     const tsconfig = app.tsconfig && isFile(app.tsconfig) ? app.tsconfig : nearest;
     this.#aliases = tsconfig ? readAliases(tsconfig, configs) : {};
+    this.#homes = [join(app.folder, 'src'), app.folder];
     this.#packages = workspacePackages(app.folder, configs);
   }
 
@@ -56,6 +58,9 @@ export class Resolver {
     if (specifier.startsWith('.')) return [[folder, specifier]];
     const { baseUrl } = this.#aliases;
     const paths = [...aliasTargets(this.#aliases, specifier), ...(baseUrl ? [join(baseUrl, specifier)] : [])];
+    // A bundler's own configuration is code. These are the aliases that such files mostly hold.
+    const [, fromHome] = /^(?:[@~]\/|(?=(?:src|app)\/))(.*)/.exec(specifier) ?? [];
+    if (fromHome) paths.push(...this.#homes.map((home) => join(home, fromHome)));
     const requests = paths.map((path): [string, string] => [folder, path]);
     if (specifier.startsWith('#')) return [...requests, [folder, specifier]];
 

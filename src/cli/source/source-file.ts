@@ -1,4 +1,5 @@
-import { parseSync, type EcmaScriptModule, type Node, type ParseResult, type Program } from 'oxc-parser';
+import { parseSync, type Node, type ParseResult, type Program } from 'oxc-parser';
+import { importsOf, lexImports, type Import } from './imports.js';
 import { scriptsOf } from './markup.js';
 import { TextFile } from './text-file.js';
 
@@ -13,22 +14,24 @@ export interface SyntaxFault {
   readonly line: number;
 }
 
-/** A module. Most are only asked what they import, so the syntax tree is built when it is first needed. */
+/** A module. Most are only asked what they import, so it is parsed when its syntax tree is first needed. */
 export class SourceFile extends TextFile {
-  readonly module: EcmaScriptModule;
-  readonly fault: SyntaxFault | undefined;
+  /** Known once it has been parsed. */
+  fault: SyntaxFault | undefined;
   #program: Program | undefined;
+  #imports: readonly Import[] | undefined;
 
-  constructor(path: string, name: string, text: string) {
-    super(path, name, text);
-    const { module, errors } = this.#parse();
-    const error = errors.find(({ severity }) => (severity as string) === 'Error');
-    this.module = module;
-    this.fault = error && { message: error.message, line: this.lineAt(error.labels[0]?.start ?? 0) };
+  get imports(): readonly Import[] {
+    return (this.#imports ??= (/\.[cm]?[jt]s$/.test(this.path) && lexImports(this.text)) || importsOf(this.program));
   }
 
+  /** It is empty if the parser gave up. */
   get program(): Program {
-    return (this.#program ??= this.#parse().program);
+    if (this.#program) return this.#program;
+    const { program, errors } = this.#parse();
+    const error = errors.find(({ severity }) => (severity as string) === 'Error');
+    this.fault = error && { message: error.message, line: this.lineAt(error.labels[0]?.start ?? 0) };
+    return (this.#program = program);
   }
 
   #parse(): ParseResult {

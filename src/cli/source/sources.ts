@@ -27,7 +27,16 @@ export class Sources {
   }
 
   get problems(): Problem[] {
-    return [...this.#problems.values()];
+    const faults = [...this.#modules.values()].flatMap(({ name, fault }) =>
+      fault
+        ? {
+            file: name,
+            line: fault.line,
+            message: `A syntax error keeps this file from being read in full: ${fault.message}`,
+          }
+        : [],
+    );
+    return [...this.#problems.values(), ...faults];
   }
 
   report(problem: Problem): void {
@@ -67,7 +76,7 @@ export class Sources {
   reachableFrom(roots: Iterable<SourceFile>): Set<SourceFile> {
     const reached = new Set(roots);
     for (const source of reached) {
-      for (const specifier of specifiersIn(source)) {
+      for (const { specifier } of source.imports) {
         const imported = this.imported(source, specifier);
         if (imported) reached.add(imported);
       }
@@ -80,18 +89,4 @@ export class Sources {
     const path = this.resolver.resolve(dirname(from.path), specifier);
     return path && SOURCE_NAME.test(path) ? this.module(path) : undefined;
   }
-}
-
-function specifiersIn({ module, text }: SourceFile): string[] {
-  const isUsed = ({ entries }: { entries: { isType: boolean }[] }): boolean =>
-    !entries.length || entries.some(({ isType }) => !isType);
-  return [
-    ...module.staticImports.filter(isUsed).map(({ moduleRequest }) => moduleRequest.value),
-    ...module.staticExports.flatMap(({ entries }) =>
-      entries.flatMap(({ moduleRequest, isType }) => (moduleRequest && !isType ? moduleRequest.value : [])),
-    ),
-    ...module.dynamicImports.flatMap(
-      ({ moduleRequest: { start, end } }) => /^(['"`])(.*)\1$/.exec(text.slice(start, end))?.[2] ?? [],
-    ),
-  ];
 }

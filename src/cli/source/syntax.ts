@@ -11,8 +11,11 @@ export function walk(root: Node, visit: (node: Node, ancestors: readonly Node[])
     visit(node, ancestors);
     ancestors.push(node);
     const fields = node as unknown as Record<string, Node | (Node | null)[] | null>;
-    const children = (visitorKeys[node.type] ?? []).flatMap((key) => fields[key] ?? []);
-    for (const child of children.reverse()) if (child) pending.push([child, depth + 1]);
+    for (const key of visitorKeys[node.type]?.toReversed() ?? []) {
+      const field = fields[key];
+      for (const child of Array.isArray(field) ? field.toReversed() : [field])
+        if (child) pending.push([child, depth + 1]);
+    }
   }
 }
 

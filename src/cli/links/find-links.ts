@@ -1,0 +1,32 @@
+import { join } from 'node:path';
+import type { Project } from '../app/open.js';
+import { isInside, type App } from '../project/apps.js';
+import { findSources } from '../project/files.js';
+import type { SourceFile } from '../source/source-file.js';
+import { isFile } from '../source/text-file.js';
+import { findCallLinks, findEspalierLinks } from './in-code.js';
+import { findAngularLinks, findEspalierMarkupLinks } from './in-templates.js';
+import type { Link } from './link.js';
+
+export function findLinks(project: Project): Link[] {
+  const { app, root, files, evaluator } = project;
+  const page = join(app.folder, 'index.html');
+  const hasPage = root.dialect === 'espalier' && isFile(page);
+  return linksIn([...new Set([...files, ...(hasPage ? [evaluator.sources.module(page)] : [])])], project);
+}
+
+/** Those in files beside the app's that no import leads to. They may be dead code, or be loaded by other means. */
+export function findStrayLinks(project: Project, neighbours: readonly App[]): Link[] {
+  const { app, files, evaluator } = project;
+  if (neighbours.some(({ sourceFolder }) => isInside(app.sourceFolder, sourceFolder))) return [];
+  const sources = findSources(app.sourceFolder).map((path) => evaluator.sources.module(path));
+  return linksIn(
+    sources.filter((source) => !files.has(source)),
+    project,
+  );
+}
+
+function linksIn(sources: readonly SourceFile[], { root, evaluator }: Project): Link[] {
+  const finders = root.dialect === 'angular' ? [findAngularLinks] : [findEspalierLinks, findEspalierMarkupLinks];
+  return [findCallLinks, ...finders].flatMap((find) => find(sources, evaluator));
+}
