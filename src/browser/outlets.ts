@@ -7,34 +7,40 @@ import { sameItems } from '../support/records.js';
 import { samePath } from '../url/tree.js';
 import { isShown, lineageOf } from './page.js';
 
-/** A route and those below it at one moment. Routes that are not shown yet have no live route. */
-export interface Branch {
+/** A route and those below it at one moment, in our router or in Angular's. */
+export interface AnyBranch {
+  readonly snapshot: Pick<Snapshot, 'outlet' | 'url' | 'fragment' | 'component'>;
+  /** The same object for as long as the route keeps its view. Routes that are not shown yet have none. */
+  readonly live?: Pick<Live, 'elements'>;
+  readonly children: readonly this[];
+}
+
+export interface Branch extends AnyBranch {
   readonly snapshot: Snapshot;
   readonly live?: Live;
-  readonly children: readonly Branch[];
 }
 
 /** An outlet that opened, closed, or shows another route or path. A new query or matrix param is no change. */
-export interface OutletChange {
+export interface OutletChange<B extends AnyBranch = Branch> {
   /** The names of the outlets from the root down to this one. */
   readonly place: readonly string[];
-  readonly from: Branch | undefined;
-  readonly to: Branch | undefined;
+  readonly from: B | undefined;
+  readonly to: B | undefined;
 }
 
 export function shownBranch(live: Live): Branch {
   return { snapshot: live.snapshot, live, children: live.children.map(shownBranch) };
 }
 
-export function plannedBranch(snapshot: Snapshot): Branch {
+function plannedBranch(snapshot: Snapshot): Branch {
   return { snapshot, children: snapshot.failure ? [] : snapshot.children.map(plannedBranch) };
 }
 
-export function routesIn(branch: Branch | undefined): Branch[] {
+export function routesIn<B extends AnyBranch>(branch: B | undefined): B[] {
   return branch ? [branch, ...branch.children.flatMap(routesIn)] : [];
 }
 
-export function branchAt(root: Branch | undefined, place: readonly string[]): Branch | undefined {
+export function branchAt<B extends AnyBranch>(root: B | undefined, place: readonly string[]): B | undefined {
   return place.reduce((branch, outlet) => branch?.children.find(({ snapshot }) => snapshot.outlet === outlet), root);
 }
 
@@ -43,12 +49,17 @@ export function paneOf(place: readonly string[]): string {
   return place.findLast((outlet) => outlet !== 'primary') ?? 'primary';
 }
 
-export function isOfPage({ place }: OutletChange): boolean {
+export function isOfPage({ place }: OutletChange<AnyBranch>): boolean {
   return paneOf(place) === 'primary';
 }
 
 /** The changes below two branches, from the outside in, and the page's before those of other panes. */
-export function changesBetween(before?: Branch, after?: Branch, above: readonly string[] = []): OutletChange[] {
+export function changesBetween<B extends AnyBranch>(
+  before: B | undefined,
+  after: B | undefined,
+  keepsView = (from: B, to: B) => from.live === to.live,
+  above: readonly string[] = [],
+): OutletChange<B>[] {
   const children = [...(before?.children ?? []), ...(after?.children ?? [])];
   const outlets = new Set(['primary', ...children.map(({ snapshot }) => snapshot.outlet)]);
   const changes = [...outlets].flatMap((outlet) => {
@@ -56,41 +67,43 @@ export function changesBetween(before?: Branch, after?: Branch, above: readonly 
     if (!from && !to) return [];
     const change = { place: [...above, outlet], from, to };
     if (from && to && keepsView(from, to)) {
-      const below = changesBetween(from, to, change.place);
+      const below = changesBetween(from, to, keepsView, change.place);
       return sameItems(from.snapshot.url, to.snapshot.url, samePath) ? below : [change, ...below];
     }
     // The named outlets of a route with no component stand beside its outlet, not inside it.
-    const beside = changesBetween(unlessView(from), unlessView(to), change.place);
+    const beside = changesBetween(unlessView(from), unlessView(to), keepsView, change.place);
     return [change, ...beside.filter(({ place }) => paneOf(place) !== paneOf(change.place))];
   });
   return changes.sort((a, b) => Number(isOfPage(b)) - Number(isOfPage(a)));
 }
 
-function keepsView(from: Branch, to: Branch): boolean {
-  if (to.live) return from.live === to.live;
-  if (from.snapshot.failure || to.snapshot.failure) return false;
-  return isSameRoute(from.live!.core, from.snapshot.routeConfig!, to.snapshot.routeConfig!);
+/** The changes that showing `next` will bring. */
+export function plannedChanges(before: Branch, next: Snapshot): OutletChange[] {
+  return changesBetween(before, plannedBranch(next), (from, to) => {
+    if (from.snapshot.failure || to.snapshot.failure) return false;
+    return isSameRoute(from.live!.core, from.snapshot.routeConfig!, to.snapshot.routeConfig!);
+  });
 }
 
-function unlessView(branch: Branch | undefined): Branch | undefined {
+function unlessView<B extends AnyBranch>(branch: B | undefined): B | undefined {
   return branch?.snapshot.component === undefined ? branch : undefined;
 }
 
 /** The route whose view fills the branch's outlet. */
-function viewOf(branch: Branch | undefined): Branch | undefined {
+function viewOf(branch: AnyBranch | undefined): AnyBranch | undefined {
   return branch && unlessView(branch) ? viewOf(branchAt(branch, ['primary'])) : branch;
 }
 
-export function hasView(branch: Branch | undefined): boolean {
+export function hasView(branch: AnyBranch | undefined): boolean {
   return viewOf(branch) !== undefined;
 }
 
-export function elementsOf(branch: Branch | undefined): readonly Element[] {
+export function elementsOf(branch: AnyBranch | undefined): readonly Element[] {
   return viewOf(branch)?.live?.elements?.() ?? [];
 }
 
 /** The views of the panes in `root` other than the one at `place` and those that hold it. */
-export function otherPanes(root: Branch, place: readonly string[]): Element[] {
+export function otherPanes(root: AnyBranch, place: readonly string[]): Element[] {
   const [outlet, ...rest] = place;
   return root.children.flatMap((child) => {
     if (child.snapshot.outlet === (outlet ?? 'primary')) return otherPanes(child, rest);
@@ -99,7 +112,7 @@ export function otherPanes(root: Branch, place: readonly string[]): Element[] {
 }
 
 /** The elements around the view at `place` that belong to its pane. All of them belong to the page. */
-export function framesAround(root: Branch, place: readonly string[]): Element[] {
+export function framesAround(root: AnyBranch, place: readonly string[]): Element[] {
   const views = elementsOf(branchAt(root, place));
   // An empty outlet cannot be found, but the view that it stands in can.
   if (!views.length && place.at(-1) === 'primary') return framesAround(root, place.slice(0, -1));
@@ -112,9 +125,9 @@ export function framesAround(root: Branch, place: readonly string[]): Element[] 
 }
 
 /** Gives a test of whether the binding has drawn `changes`. A view may draw nothing, so it passes after `patience` ms. */
-export function drawnTest(changes: readonly OutletChange[], patience: number): () => boolean {
+export function drawnTest(changes: readonly OutletChange<AnyBranch>[], patience: number): () => boolean {
   const deadline = performance.now() + patience;
-  function isDrawn({ from, to }: OutletChange): boolean {
+  function isDrawn({ from, to }: OutletChange<AnyBranch>): boolean {
     const hasLeft = viewOf(from)?.live === viewOf(to)?.live || !elementsOf(from).some(isShown);
     return hasLeft && (!hasView(to) || elementsOf(to).some(isShown));
   }

@@ -1,4 +1,4 @@
-// Scroll restoration for any router: it knows history entries only by an id. plugin.ts ties it to ours.
+// Scroll restoration for any router: it knows history entries only by an id. scroller.ts ties it to routes.
 
 import { findAnchor, focusedElement, isField } from '../page.js';
 import { locatorOf, positionsOf, scrolledContainers, scrollTo, windowScroller, type Positions } from './containers.js';
@@ -35,18 +35,18 @@ export class ScrollEngine {
     if (isWindowHistory) this.#takeOverFromBrowser();
   }
 
-  /** Notes where the page is, under `entryId`. Call it before the page changes. */
-  save(): void {
-    if (this.entryId === undefined) return;
+  /** Where the page is, or is still on its way to. */
+  measure(scrolled = scrolledContainers()): Positions {
     const wanted = this.#goals
       .filter((goal) => goal instanceof PositionGoal)
       .filter((goal) => !goal.isReached && !goal.isOverruled)
       .map(({ locator, position }) => [locator, position] as const);
-    this.#store.set(this.entryId, {
-      ...positionsOf(scrolledContainers()),
-      ...Object.fromEntries(wanted),
-      ...this.suspended,
-    });
+    return { ...positionsOf(scrolled), ...Object.fromEntries(wanted), ...this.suspended };
+  }
+
+  /** Notes the positions under `entryId`. */
+  save(positions = this.measure()): void {
+    if (this.entryId !== undefined) this.#store.set(this.entryId, positions);
   }
 
   savedFor(entryId: string): Positions | undefined {

@@ -9,7 +9,7 @@ import {
   elementsOf,
   framesAround,
   paneOf,
-  plannedBranch,
+  plannedChanges,
   shownBranch,
   whenDrawn,
   type Branch,
@@ -79,7 +79,7 @@ export function viewTransitions({ outlets, onViewTransitionCreated }: ViewTransi
         const isSwipe = trigger === 'popstate' && hasBrowserAnimated;
         if (!core.hasNavigated || isSwipe || !wantsMotion()) return commit();
         const before = shownBranch(core.root);
-        const planned = animated(changesBetween(before, plannedBranch(next.root as Snapshot)));
+        const planned = animated(plannedChanges(before, next.root as Snapshot));
         if (!planned.length) return commit();
 
         end();

@@ -1,0 +1,193 @@
+// Decides what a navigation scrolls. It serves our router through plugin.ts, and Angular's through angular/scroll.
+
+import { routerError } from '../../support/errors.js';
+import {
+  branchAt,
+  changesBetween,
+  drawnTest,
+  elementsOf,
+  framesAround,
+  isOfPage,
+  otherPanes,
+  routesIn,
+  type AnyBranch,
+  type OutletChange,
+} from '../outlets.js';
+import { isInside, isShown } from '../page.js';
+import { positionsOf, scrolledContainers, scrollTo, type Positions } from './containers.js';
+import type { ScrollEngine } from './engine.js';
+
+export interface ScrollRestorationOptions {
+  /** Milliseconds to wait for content that arrives late. Default: 10,000. */
+  readonly timeout?: number;
+}
+
+export function checkOptions({ timeout }: ScrollRestorationOptions): void {
+  if (timeout !== undefined && !(timeout >= 0)) throw routerError('invalid-option', 'timeout', 'a number from 0 up');
+}
+
+/** Where a navigation has led. */
+export interface Arrival<B> {
+  readonly root: B;
+  readonly url: string;
+  readonly entryKey: string;
+  readonly trigger: string;
+  readonly extras: {
+    readonly scroll?: string | undefined;
+    readonly replaceUrl?: boolean | undefined;
+    readonly skipLocationChange?: boolean | undefined;
+  };
+}
+
+/** How the page was scrolled before its views changed. */
+export interface Survey {
+  readonly page: Positions;
+  /** The scrolled containers of each outlet, by its place. */
+  readonly outlets: ReadonlyMap<string, { readonly containers: readonly Element[]; readonly positions: Positions }>;
+}
+
+const DRAW_PATIENCE_MS = 300;
+
+export class RouteScroller<B extends AnyBranch> {
+  readonly #engine: ScrollEngine;
+  readonly #isKeptHidden: (route: B) => boolean;
+  /** Where each hidden `keepAlive` view was left. */
+  readonly #kept = new WeakMap<object, Positions>();
+  #shown: Pick<Arrival<B>, 'root' | 'entryKey'> | undefined;
+
+  constructor(engine: ScrollEngine, isKeptHidden: (route: B) => boolean) {
+    this.#engine = engine;
+    this.#isKeptHidden = isKeptHidden;
+  }
+
+  get shown(): Pick<Arrival<B>, 'root' | 'entryKey'> | undefined {
+    return this.#shown;
+  }
+
+  /** For a router that changes the page before it tells of an arrival. */
+  survey(): Survey {
+    const root = this.#shown?.root;
+    const scrolled = scrolledContainers();
+    const outlets = (root && scrolled.length ? placesBelow(root) : []).map((place) => {
+      const containers = containersOf(root!, place, scrolled);
+      return [JSON.stringify(place), { containers, positions: positionsOf(containers) }] as const;
+    });
+    return { page: this.#engine.measure(scrolled), outlets: new Map(outlets) };
+  }
+
+  onArrival(arrival: Arrival<B>, survey = this.survey()): void {
+    const { root, entryKey, trigger, extras } = arrival;
+    const engine = this.#engine;
+    const before = this.#shown;
+    const entryId = entryIdOf(arrival);
+    const changes = changesBetween(before?.root, root);
+    const { fragment } = root.snapshot;
+
+    const isOtherEntry = entryKey !== before?.entryKey;
+    const saved = isOtherEntry ? engine.savedFor(entryId) : undefined;
+    const hasBrowserJumped = trigger === 'popstate' && !saved && !changes.length && fragment !== null;
+    if ((isOtherEntry || extras.skipLocationChange) && !hasBrowserJumped) engine.save(survey.page);
+    engine.entryId = entryId;
+    this.#shown = { root, entryKey };
+
+    const isManual = extras.scroll === 'manual';
+    const uncovered = before ? this.#leave(changes, survey, isManual) : {};
+    const revived = changes.flatMap(({ to }) => routesIn(to)).map(({ live }) => this.#takeKept(live!));
+    const isDrawn = drawnTest(changes, DRAW_PATIENCE_MS);
+    const isNewPage = changes.some(isOfPage);
+    if (isManual) engine.restore(uncovered, isDrawn);
+    else if (saved) engine.restorePage(saved, isDrawn);
+    else if (fragment !== null && (isNewPage || fragment !== before?.root.snapshot.fragment)) {
+      if (changes.length) engine.reveal(fragment, isDrawn);
+      else engine.jump(fragment);
+    } else {
+      engine.restore(Object.assign({}, uncovered, ...revived) as Positions, isDrawn);
+    }
+  }
+
+  /** Two entries may have the same URL, and a link to an anchor works a second time too. */
+  onSkip(arrival: Arrival<B>): void {
+    const { fragment } = arrival.root.snapshot;
+    const { scroll, replaceUrl } = arrival.extras;
+    if (arrival.trigger === 'popstate') {
+      const isNewEntry = !this.#engine.savedFor(entryIdOf(arrival));
+      this.onArrival(arrival);
+      if (isNewEntry && fragment !== null) this.#engine.jump(fragment);
+    } else if (fragment !== null && scroll !== 'manual' && !replaceUrl) this.#engine.jump(fragment);
+  }
+
+  /** A view that a pending view covers takes no room, so the browser scrolls the containers around it back. */
+  onCoversChange(places: readonly (readonly string[])[]): void {
+    const engine = this.#engine;
+    if (places.length) {
+      const scrolled = scrolledContainers();
+      const covered = places.flatMap((place) => containersOf(this.#shown!.root, place, scrolled));
+      engine.suspended = { ...positionsOf(covered), ...engine.suspended };
+    } else {
+      engine.restore(engine.suspended, () => true);
+      engine.suspended = {};
+    }
+  }
+
+  /** Readies the containers of the outlets that change. Gives the positions of covered ones that are to stay. */
+  #leave(changes: readonly OutletChange<B>[], survey: Survey, isManual: boolean): Positions {
+    const engine = this.#engine;
+    const { suspended } = engine;
+    engine.suspended = {};
+    if (!changes.length) return suspended;
+    // A view that tidies its query, or a panel that opens, does not end the wait for late content.
+    if (changes.some((change) => isOfPage(change) || (change.from && change.to))) engine.stop();
+
+    const toStart = new Set<Element>();
+    for (const { place, from, to } of changes) {
+      const { containers = [], positions } = survey.outlets.get(JSON.stringify(place)) ?? {};
+      for (const route of routesIn(from)) {
+        if (this.#isKeptHidden(route)) this.#kept.set(route.live!, { ...positions, ...suspended });
+      }
+      // A view that leaves takes its own containers along.
+      const leaving = from?.live === to?.live ? [] : elementsOf(from);
+      for (const container of containers) if (!isInside(container, leaving)) toStart.add(container);
+    }
+    if (isManual) return suspended;
+    for (const container of toStart) if (!container.hasAttribute('data-scroll-keep')) scrollTo(container, [0, 0]);
+    const replacesCovered = changes.some(({ from }) =>
+      routesIn(from).some((route) => !elementsOf(route).every(isShown)),
+    );
+    return replacesCovered ? {} : suspended;
+  }
+
+  #takeKept(live: object): Positions | undefined {
+    const positions = this.#kept.get(live);
+    this.#kept.delete(live);
+    return positions;
+  }
+}
+
+/** The outlets that show a route, and the primary outlets that could. */
+function placesBelow({ children }: AnyBranch, above: readonly string[] = []): string[][] {
+  const outlets = new Set(['primary', ...children.map(({ snapshot }) => snapshot.outlet)]);
+  const own = [...outlets].map((outlet) => [...above, outlet]);
+  return [...own, ...children.flatMap((child) => placesBelow(child, [...above, child.snapshot.outlet]))];
+}
+
+/** Those of `candidates` that scroll the view at `place`: inside it or around it, but not of another pane. */
+function containersOf(root: AnyBranch, place: readonly string[], candidates: readonly Element[]): Element[] {
+  const views = elementsOf(branchAt(root, place));
+  const frames = framesAround(root, place);
+  const others = otherPanes(root, place);
+  return candidates.filter(
+    (container) => frames.includes(container) || (isInside(container, views) && !isInside(container, others)),
+  );
+}
+
+/** An entry keeps its key when it is replaced or redirected, so its id has the URL in it too. */
+function entryIdOf({ entryKey, url }: Arrival<unknown>): string {
+  return `${entryKey}:${hashOf(url)}`;
+}
+
+/** Keeps URLs, which may be long or private, out of the storage. */
+function hashOf(text: string): string {
+  let hash = 0;
+  for (const character of text) hash = (Math.imul(hash, 31) + character.codePointAt(0)!) >>> 0;
+  return hash.toString(36);
+}
