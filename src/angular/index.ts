@@ -1,0 +1,9 @@
+export { provideKeepAlive, type KeepAliveOptions } from './keep-alive.js';
+export { injectLink, type LinkFn, type LinkOptions } from './link.js';
+export { injectAllParams } from './params.js';
+export { withPatterns } from './patterns/wrap.js';
+export { provideScrollRestoration } from './scroll/provider.js';
+export { provideForgivingUrls } from './serializer.js';
+
+// An app can extend a module only if something in its program imports it.
+export type { Register } from '../index.js';

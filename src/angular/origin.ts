@@ -1,0 +1,54 @@
+// What the core's targets need to know of Angular's router: its table, and the routes that it shows.
+
+import type { ActivatedRouteSnapshot, Route, Router } from '@angular/router';
+import type { Pattern } from '../match/pattern.js';
+import { flatten } from '../match/walk.js';
+import type { ActiveRoute, TargetScope } from '../target/scope.js';
+import { sketch } from '../target/sketch.js';
+import { childrenOf, levelOf, outlineOf, outlineOfRoute, patternOf, type Outline } from './outline.js';
+import { fromAngularTree } from './trees.js';
+
+export interface ShownRoute extends ActiveRoute {
+  readonly routeConfig: Outline | null;
+  readonly snapshot: ActivatedRouteSnapshot;
+  children: readonly ShownRoute[];
+}
+
+export function shownRoute(router: Router, snapshot: ActivatedRouteSnapshot, parent: ShownRoute | null): ShownRoute {
+  const { outlet, url, routeConfig: copy } = snapshot;
+  const siblings = parent && tableBelow(parent.routeConfig, router);
+  const routeConfig = copy && (siblings?.find(({ source }) => isCopyOf(source, copy)) ?? outlineOfRoute(copy));
+  const route: ShownRoute = { outlet, url, parent, routeConfig, snapshot, children: [] };
+  route.children = snapshot.children.map((child) => shownRoute(router, child, route));
+  return route;
+}
+
+/** Angular works on copies of a lazy table's routes, and does not give out the table. */
+function isCopyOf(source: Route, copy: Route): boolean {
+  if (source === copy) return true;
+  const shapeOf = ({ children }: Route): string => `[${children?.map((child) => child.path + shapeOf(child))}]`;
+  const keys = Object.keys(source) as (keyof Route)[];
+  const isSame = (key: keyof Route): boolean => key === 'children' || source[key] === copy[key];
+  return source.outlet === copy.outlet && keys.every(isSame) && shapeOf(source) === shapeOf(copy);
+}
+
+function tableBelow(route: Outline | null, router: Router): readonly Outline[] | undefined {
+  return route ? childrenOf(route, router) : outlineOf(router.config);
+}
+
+export function scopeOf(router: Router, root: ShownRoute): TargetScope {
+  const patterns = new Map<string, Pattern>();
+  const known: TargetScope = {
+    levelOf,
+    childrenOf: (route) => tableBelow(route as Outline | null, router),
+    patternOf: (path) => patterns.get(path) ?? patterns.set(path, patternOf(path)).get(path)!,
+    parseUrl: (url) => fromAngularTree(router.parseUrl(url)),
+    sketch: (url) => sketch(url, known, root),
+  };
+  // Of a lazy table that was not wrapped, only the routes that show are known. That is enough to close an outlet.
+  const shownBelow = (route: unknown): Outline[] | undefined =>
+    flatten(root)
+      .find(({ routeConfig }) => routeConfig === route)
+      ?.children.map((child) => child.routeConfig!);
+  return { ...known, childrenOf: (route) => known.childrenOf(route) ?? shownBelow(route) };
+}

@@ -1,0 +1,118 @@
+// A pattern such as `:lang?` is an empty path when it takes nothing: it shows by default, and named outlets pass through
+// it to its children. Angular grants both only to `path: ''`, for which it calls no matcher.
+
+import { inject, VERSION } from '@angular/core';
+import {
+  EventType,
+  Router,
+  ROUTER_CONFIGURATION,
+  type ActivatedRouteSnapshot,
+  type Route,
+  type UrlSegment,
+  type UrlSegmentGroup,
+} from '@angular/router';
+import { flatten } from '../../match/walk.js';
+import { helperRoute } from '../originals.js';
+import { isFinal, once } from './async.js';
+import type { Place } from './place.js';
+
+export class EmptyPath {
+  readonly #place: Place;
+  readonly #letsOutletsThrough: boolean;
+  /** The visits for the route's own outlet, by their segments, with the copy of the helper that saw each. */
+  readonly #ownVisits = new WeakMap<UrlSegment[], Route | undefined>();
+  readonly #needlessVisits = new WeakSet<UrlSegment[]>();
+  /** The router's copy of the route, by its copy of the helper. */
+  readonly #routes = new WeakMap<Route, Route>();
+
+  constructor(place: Place) {
+    this.#place = place;
+    this.#letsOutletsThrough = place.route.pathMatch !== 'full' && mayHaveOutlets(place.route);
+  }
+
+  /** To stand before the route. */
+  helpers(): Route[] {
+    const { route } = this.#place;
+    // This one makes Angular visit the route's outlet even if the URL has nothing for it.
+    const empty = helperRoute(route, {
+      path: '',
+      canMatch: [(helper: Route, segments: UrlSegment[]) => this.#onVisit(helper, segments)],
+    });
+    if (!this.#letsOutletsThrough) return [empty];
+    // Angular calls a matcher only for its own outlet, and offers every outlet to an empty path that has children.
+    const noteOwnVisit = (segments: UrlSegment[]): null => {
+      this.#ownVisits.set(segments, undefined);
+      return null;
+    };
+    const never = helperRoute({}, { matcher: () => null });
+    return [helperRoute(route, { matcher: noteOwnVisit }), { ...empty, children: [never] }];
+  }
+
+  /** To be asked by the route's matcher. */
+  admits(segments: UrlSegment[], route: Route): boolean {
+    const helper = this.#ownVisits.get(segments);
+    if (helper) this.#routes.set(helper, route);
+    return !this.#needlessVisits.has(segments);
+  }
+
+  #onVisit(helper: Route, segments: UrlSegment[]): false {
+    if (!segments.length && this.#isOutletStillToCome()) this.#needlessVisits.add(segments);
+    const route = this.#routes.get(helper);
+    if (this.#ownVisits.has(segments)) {
+      this.#ownVisits.set(segments, helper);
+      delete route?.path;
+    } else if (route) {
+      openUntilRecognized(route);
+    }
+    return false;
+  }
+
+  /** Below an empty path, Angular fills an outlet by default before it looks at what the URL has for it. */
+  #isOutletStillToCome(): boolean {
+    const {
+      route: { outlet = 'primary' },
+      parent,
+    } = this.#place;
+    const url = inject(Router).getCurrentNavigation()?.extractedUrl;
+    return outlet !== 'primary' && Boolean(parent?.pattern?.canBeEmpty && url && hasOutlet(url.root, outlet));
+  }
+}
+
+function hasOutlet({ children }: UrlSegmentGroup, outlet: string): boolean {
+  return Object.entries(children).some(([name, group]) => name === outlet || hasOutlet(group, outlet));
+}
+
+function mayHaveOutlets({ children = [], loadChildren }: Route): boolean {
+  const isNamed = ({ outlet }: Route): boolean => Boolean(outlet) && outlet !== 'primary';
+  return loadChildren !== undefined || children.some((child) => child && (isNamed(child) || mayHaveOutlets(child)));
+}
+
+/**
+ * Gives the router's own copy of the route `path: ''` while a named outlet is on its way through. A twin route with that
+ * path would do too, but Angular would then rebuild the component whenever the param comes or goes.
+ */
+function openUntilRecognized(route: Route): void {
+  const byDefault = Number(VERSION.major) < 22 ? 'emptyOnly' : 'always';
+  const strategy = inject(ROUTER_CONFIGURATION, { optional: true })?.paramsInheritanceStrategy ?? byDefault;
+  route.path = '';
+  once(
+    (event) => event.type === EventType.RoutesRecognized || isFinal(event),
+    (event) => {
+      delete route.path;
+      if (event.type !== EventType.RoutesRecognized) return;
+      for (const snapshot of flatten(event.state.root)) {
+        if (snapshot.routeConfig === route) passParamsDown(snapshot, strategy === 'always');
+      }
+    },
+  );
+}
+
+/** In `/en/news(side:chat)` the outlet passed through `:lang?` without meeting the language. */
+function passParamsDown(parent: ActivatedRouteSnapshot, isAlways: boolean): void {
+  const hasComponent = parent.routeConfig!.component ?? parent.routeConfig!.loadComponent;
+  for (const child of parent.children) {
+    if (!isAlways && hasComponent && child.routeConfig!.path !== '') continue;
+    child.params = Object.freeze({ ...parent.params, ...child.params });
+    passParamsDown(child, isAlways);
+  }
+}

@@ -1,0 +1,133 @@
+// Angular asks a matcher once, but a pattern may fit in several ways. So the matcher looks ahead with the core's search,
+// and takes the first way that the children can finish. Only a guard, a redirect or a table that was not yet loaded can
+// prove it wrong. If another way is left then, the navigation starts over and takes that one.
+
+import { inject } from '@angular/core';
+import * as ng from '@angular/router';
+import { fitsOf } from '../../match/fit.js';
+import type { Entry } from '../../match/level.js';
+import { paramNames, type Pattern } from '../../match/pattern.js';
+import { isUsedUp, restBelow, type Rest } from '../../match/rest.js';
+import { RouteMatch } from '../../match/route-match.js';
+import { outletOf } from '../../match/route.js';
+import { Search, type MatchHost } from '../../match/search.js';
+import { plainRoot, UrlSegmentGroup, UrlTree } from '../../url/tree.js';
+import { helperRoute } from '../originals.js';
+import { childrenOf, levelOf, outlineOfRoute } from '../outline.js';
+import { isFinal, once } from './async.js';
+
+/** What is known about a route in one router. Each router hands the matcher its own copy of the route. */
+interface Memory {
+  readonly entry: Entry;
+  /** The ways that have failed in the navigation under way. */
+  readonly failed: Set<string>;
+  router?: ng.Router;
+}
+
+interface Attempt {
+  readonly memory: Memory;
+  readonly rest: Rest;
+  readonly match: RouteMatch;
+  readonly result: Required<ng.UrlMatchResult>;
+}
+
+export class PatternMatcher {
+  readonly #pattern: Pattern;
+  readonly #memories = new WeakMap<ng.Route, Memory>();
+  /** Angular gives one array of segments to all the matchers and guards of the siblings that it tries in turn. */
+  readonly #attempts = new WeakMap<ng.UrlSegment[], Attempt>();
+
+  constructor(pattern: Pattern) {
+    this.#pattern = pattern;
+  }
+
+  match(segments: ng.UrlSegment[], group: ng.UrlSegmentGroup, route: ng.Route): ng.UrlMatchResult | null {
+    const memory = this.#memoryOf(route);
+    const rest = { outlet: memory.entry.outlet, segments, start: 0, outlets: group.children, isLost: false };
+    const fits = untriedFits(memory, rest);
+    // If none can be finished, Angular finds that out itself, and asks the guards on the way.
+    const match = (fits.length > 1 && fits.find((fit) => mayFinish(fit, rest, memory))) || fits[0];
+    if (!match) return null;
+    const result = resultOf(match);
+    this.#attempts.set(segments, { memory, rest, match, result });
+    return result;
+  }
+
+  /** The segments that the route took from these. None if only a named outlet is passing through it. */
+  takenFrom(segments: ng.UrlSegment[]): ng.UrlSegment[] {
+    return this.#attempts.get(segments)?.result.consumed ?? [];
+  }
+
+  /** Text for the route's relative redirect. It goes by reference, or Angular would take a value such as ":x" for a param. */
+  templateFor(segments: ng.UrlSegment[], destination: readonly ng.UrlSegment[]): string {
+    const { posParams } = this.#attempts.get(segments)!.result;
+    for (const [index, segment] of destination.entries()) posParams[`*${index}`] = segment;
+    return destination.map((_, index) => `:*${index}`).join('/');
+  }
+
+  /** To stand after the route, where Angular arrives only if the route has failed. */
+  retryRoute(route: ng.Route): ng.Route {
+    return helperRoute(route, {
+      matcher: (segments) => (this.#attempts.has(segments) ? { consumed: [] } : null),
+      canMatch: [(_: ng.Route, segments: ng.UrlSegment[]) => retry(this.#attempts.get(segments)!)],
+    });
+  }
+
+  #memoryOf(route: ng.Route): Memory {
+    if (!this.#memories.has(route)) {
+      const outline = outlineOfRoute(route);
+      const entry = { route: outline, order: 0, outlet: outletOf(outline), pattern: this.#pattern };
+      this.#memories.set(route, { entry, failed: new Set() });
+    }
+    return this.#memories.get(route)!;
+  }
+}
+
+function untriedFits({ entry, failed }: Memory, rest: Rest): RouteMatch[] {
+  const fits = fitsOf(entry, new RouteMatch(null, null, [], [0]), rest);
+  return failed.size ? fits.filter((fit) => !failed.has(nameOf(fit, rest))) : fits;
+}
+
+function nameOf({ end }: RouteMatch, { segments, outlets }: Rest): string {
+  return `${end} ${segments.join('/')} ${new UrlTree(new UrlSegmentGroup([], outlets))}`;
+}
+
+/** Hopes for the best from guards, redirects and tables that are not loaded. */
+function mayFinish(match: RouteMatch, rest: Rest, { entry: { route }, router }: Memory): boolean {
+  const below = restBelow(match, rest);
+  const children = childrenOf(route, router);
+  if (!children) return Boolean(route.loadChildren) || route.redirectTo !== undefined || isUsedUp(below);
+  let leadsAway = false;
+  const host: MatchHost = {
+    levelOf,
+    canMatch: () => true,
+    loadChildren: ({ routeConfig }) => childrenOf(routeConfig!, router),
+    redirectTo: ({ routeConfig }) => void (leadsAway ||= String(routeConfig!.redirectTo).startsWith('/')),
+  };
+  return new Search(host, new UrlTree(plainRoot([])), false).run(children, below) !== undefined || leadsAway;
+}
+
+function retry({ memory, rest, match }: Attempt): ng.GuardResult {
+  const router = (memory.router = inject(ng.Router));
+  const hasOtherWay = untriedFits(memory, rest).some((fit) => fit.end !== match.end && mayFinish(fit, rest, memory));
+  const navigation = router.getCurrentNavigation();
+  if (!hasOtherWay || !navigation) return false;
+
+  if (!memory.failed.size) once(isFinal, () => memory.failed.clear());
+  memory.failed.add(nameOf(match, rest));
+  return new ng.RedirectCommand(navigation.initialUrl, navigation.extras);
+}
+
+function resultOf(match: RouteMatch): Required<ng.UrlMatchResult> {
+  const consumed = match.url as ng.UrlSegment[];
+  const last = consumed.at(-1);
+  // Angular lets a matrix param overwrite a path param, which would get round its constraint.
+  const names = match.pattern!.parts.flatMap(paramNames);
+  if (last && names.some((name) => Object.hasOwn(last.parameters, name))) {
+    const others = Object.entries(last.parameters).filter(([name]) => !names.includes(name));
+    consumed.splice(-1, 1, new ng.UrlSegment(last.path, Object.fromEntries(others)));
+  }
+
+  const values = Object.entries(match.pathParams).map(([name, value]) => [name, new ng.UrlSegment(value, {})]);
+  return { consumed, posParams: Object.fromEntries(values) };
+}

@@ -1,0 +1,72 @@
+import { inject } from '@angular/core';
+import { Router, type CanMatchFn, type Route, type UrlSegment } from '@angular/router';
+import { paramNames, type Pattern } from '../../match/pattern.js';
+import { RouteMatch } from '../../match/route-match.js';
+import { joinPath, type Route as CoreRoute } from '../../match/route.js';
+import { splitsOf } from '../../match/split.js';
+import { adding } from '../originals.js';
+import { isNewPattern, patternOf } from '../outline.js';
+import { PatternMatcher } from './matcher.js';
+
+/** With the core's keys for redirects, which Angular's type lacks. */
+type TableRoute = Route & Pick<CoreRoute, 'queryParamsHandling' | 'preserveFragment'>;
+
+/** A route of the table that is being wrapped. A redirect may use the params above it, which Angular may not pass down. */
+export class Place {
+  readonly route: TableRoute;
+  readonly parent: Place | undefined;
+  readonly fullPath: string;
+  /** Absent on a route with a custom matcher. */
+  readonly pattern: Pattern | undefined;
+  /** Only a path with a new pattern needs one. */
+  readonly matcher: PatternMatcher | undefined;
+  readonly paramNames: readonly string[];
+  /** A redirect below uses its params, or may do so once it is loaded. */
+  isWatched = false;
+
+  readonly #taken = new WeakMap<Router, readonly UrlSegment[]>();
+
+  constructor(route: Route, parent: Place | undefined) {
+    const path = route.matcher ? undefined : route.path;
+    this.route = route;
+    this.parent = parent;
+    this.fullPath = joinPath(parent?.fullPath ?? '/', route as object);
+    this.pattern = path === undefined ? undefined : patternOf(path);
+    this.matcher = path && isNewPattern(path) ? new PatternMatcher(this.pattern!) : undefined;
+    this.paramNames = this.pattern?.parts.flatMap(paramNames) ?? [];
+    if (route.loadChildren) this.watchLineage();
+  }
+
+  /** For when it cannot be told yet which params a redirect will use. */
+  watchLineage(): void {
+    this.isWatched ||= this.paramNames.length > 0;
+    this.parent?.watchLineage();
+  }
+
+  /** This route or the nearest above it that has the param. */
+  ownerOf(name: string): Place | undefined {
+    return this.paramNames.includes(name) ? this : this.parent?.ownerOf(name);
+  }
+
+  /** The segments that the route has just taken from these. */
+  takenFrom(segments: UrlSegment[]): UrlSegment[] {
+    if (this.matcher) return this.matcher.takenFrom(segments);
+    return segments.slice(0, this.pattern && splitsOf(this.pattern, segments, 0)[0]?.at(-1));
+  }
+
+  /** A guard that notes what the route took. Unlike a matcher, a guard knows its router. */
+  watcher(): CanMatchFn {
+    return adding<CanMatchFn>((_, segments) => {
+      this.#taken.set(inject(Router), this.takenFrom(segments));
+      return true;
+    });
+  }
+
+  /** The core's match for this route, if it took `segments`, below the watched routes. `top` stands above them all. */
+  matchOf(segments: readonly UrlSegment[], router: Router, top: RouteMatch): RouteMatch {
+    const parent = this.parent ? this.parent.matchOf(this.parent.#taken.get(router) ?? [], router, top) : top;
+    const split = this.pattern && splitsOf(this.pattern, segments, 0).find((each) => each.at(-1) === segments.length);
+    const entry = { route: this.route as object, order: 0, outlet: 'primary', pattern: split && this.pattern };
+    return new RouteMatch(entry, parent, segments, split ?? [0, segments.length]);
+  }
+}

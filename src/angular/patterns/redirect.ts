@@ -1,0 +1,73 @@
+// Angular fills `:name` with exactly one segment, so a redirect that needs more becomes a function that the core fills.
+
+import { inject } from '@angular/core';
+import * as ng from '@angular/router';
+import { resolveRedirect } from '../../match/redirect.js';
+import { RouteMatch } from '../../match/route-match.js';
+import { routerError } from '../../support/errors.js';
+import { checkPath } from '../../url/limits.js';
+import { plainRoot, UrlSegment, UrlTree } from '../../url/tree.js';
+import { replacing } from '../originals.js';
+import { fromAngularTree, toAngularTree } from '../trees.js';
+import type { Place } from './place.js';
+import { mapResult } from './async.js';
+
+type Snapshot = Parameters<ng.RedirectFunction>[0];
+
+const PARAM = /(?<=^|[/({=:]):([^/?#&;*+(){}]+)/g;
+const NEW_SPELLING = /\{:|(?:^|\/):[^/?#]+(?:[*+]|\?(?=[/?#]|$))/;
+
+/** Gives nothing if Angular can be left to it. */
+export function wrapRedirect(place: Place): ng.RedirectFunction | undefined {
+  const { redirectTo, queryParamsHandling, preserveFragment } = place.route;
+  if (redirectTo === undefined) return undefined;
+  const template = typeof redirectTo === 'string' ? redirectTo : undefined;
+  const owners = [...(template ?? '').matchAll(PARAM)].flatMap(([, name]) => place.ownerOf(name!) ?? []);
+  const setsQueryOrFragment = queryParamsHandling !== undefined || preserveFragment !== undefined;
+  const usesPatterns = [place, ...owners].some((each) => each.matcher) || NEW_SPELLING.test(template ?? '');
+  if (!usesPatterns && !setsQueryOrFragment) return undefined;
+
+  if (template !== undefined) checkKeepsQuery(place, template);
+  if (template === undefined) place.parent?.watchLineage();
+  for (const owner of owners) if (owner !== place) owner.isWatched = true;
+  return replacing<ng.RedirectFunction>({ redirectTo }, (snapshot) => {
+    const router = inject(ng.Router);
+    const destination = typeof redirectTo === 'string' ? redirectTo : redirectTo(snapshot);
+    return mapResult(destination, (result) => fill(place, result, snapshot, router));
+  });
+}
+
+function checkKeepsQuery({ route, fullPath }: Place, destination: string): void {
+  const { queryParamsHandling = 'preserve', preserveFragment = true } = route;
+  if (destination.startsWith('/') || (queryParamsHandling === 'preserve' && preserveFragment)) return;
+  throw routerError(
+    'invalid-route',
+    fullPath,
+    `on Angular's router a relative redirect cannot change the query or the fragment. Start redirectTo with "/".`,
+  );
+}
+
+function fill(
+  place: Place,
+  destination: string | ng.UrlTree,
+  snapshot: Snapshot,
+  router: ng.Router,
+): string | ng.UrlTree {
+  if (typeof destination === 'string') checkKeepsQuery(place, destination);
+  // The params that Angular passes down cover the routes that nobody watched, such as those with a custom matcher.
+  const top = new RouteMatch(null, null, [], [0]);
+  top.posParams = Object.fromEntries(
+    Object.entries(snapshot.params).map(([name, text]) => [name, new UrlSegment(text)]),
+  );
+
+  const { isLocal, tree } = resolveRedirect(
+    place.matchOf(place.takenFrom(snapshot.url), router, top),
+    destination instanceof ng.UrlTree ? fromAngularTree(destination) : destination,
+    new UrlTree(plainRoot([]), snapshot.queryParams, snapshot.fragment),
+  );
+  checkPath(tree.root);
+  const filled = toAngularTree(tree);
+  if (!isLocal) return filled;
+  const segments = filled.root.children['primary']?.segments ?? [];
+  return place.matcher ? place.matcher.templateFor(snapshot.url, segments) : segments.join('/');
+}

@@ -1,0 +1,70 @@
+import type { Route, Routes, UrlMatcher } from '@angular/router';
+import { validateInDevelopment } from '../../match/validate.js';
+import { routerError } from '../../support/errors.js';
+import { sameItems } from '../../support/records.js';
+import { originalOf, replacing, withoutHelpers } from '../originals.js';
+import { EmptyPath } from './empty.js';
+import { wrapLoader } from './lazy.js';
+import type { PatternMatcher } from './matcher.js';
+import { Place } from './place.js';
+import { wrapRedirect } from './redirect.js';
+
+/**
+ * Makes Espalier's path patterns work on Angular's router, also in lazy children and in redirects. The table is not
+ * changed, and is itself the result if it has nothing to wrap. The result keeps the table's type, for typed links.
+ */
+export function withPatterns<const Table extends Routes>(routes: Table): Table {
+  return wrapTable(routes, undefined) as Table;
+}
+
+function wrapTable(routes: Routes, parent: Place | undefined): Routes {
+  if (!Array.isArray(routes)) {
+    const problem = 'its routes are not an array. If they are imported, check for an import cycle.';
+    throw routerError('invalid-route', parent?.fullPath ?? '/', problem);
+  }
+  // Angular has its own error for an entry that is no route.
+  const wrapped = withoutHelpers(routes).flatMap((route) =>
+    route && !Array.isArray(route) ? wrapRoute(new Place(originalOf(route), parent)) : [route],
+  );
+  return sameItems(wrapped, routes) ? routes : wrapped;
+}
+
+/** The route, and the helpers that must stand around it. */
+function wrapRoute(place: Place): Route[] {
+  check(place);
+  const { route } = place;
+  const changes: Route = {};
+  const redirectTo = wrapRedirect(place);
+  if (redirectTo) changes.redirectTo = redirectTo;
+  const children = route.children && wrapTable(route.children, place);
+  if (children && children !== route.children) changes.children = children;
+  if (route.loadChildren) changes.loadChildren = wrapLoader(route.loadChildren, (routes) => wrapTable(routes, place));
+  if (place.isWatched) changes.canMatch = [...(route.canMatch ?? []), place.watcher()];
+
+  if (place.matcher) return withMatcher({ ...route, ...changes }, place, place.matcher);
+  return [Object.keys(changes).length ? { ...route, ...changes } : route];
+}
+
+function withMatcher({ path, ...route }: Route, place: Place, matcher: PatternMatcher): Route[] {
+  const { canBeEmpty, isFixed, hasWildcard } = place.pattern!;
+  const empty = canBeEmpty ? new EmptyPath(place) : undefined;
+  route.matcher = replacing<UrlMatcher>({ path: path! }, (segments, group, copy) =>
+    !empty || empty.admits(segments, copy) ? matcher.match(segments, group, copy) : null,
+  );
+  const leadsOn = (route.children ?? route.loadChildren ?? route.redirectTo) !== undefined;
+  const hasChoice = leadsOn && !isFixed && !hasWildcard && route.pathMatch !== 'full';
+  return [...(empty?.helpers() ?? []), route, ...(hasChoice ? [matcher.retryRoute(route)] : [])];
+}
+
+const CORE_ONLY = {
+  parseParams: 'Constrain the path, as in :id(\\d+), and give the input a transform.',
+  parseQuery: 'Give the input a transform.',
+  pendingComponent: 'Show it while router.currentNavigation() is set.',
+};
+
+function check({ route, parent, fullPath, matcher }: Place): void {
+  if (matcher) validateInDevelopment([{ path: route.path! }], parent?.fullPath);
+  for (const [key, remedy] of Object.entries(CORE_ONLY)) {
+    if (key in route) throw routerError('invalid-route', fullPath, `Angular's router has no ${key}. ${remedy}`);
+  }
+}

@@ -1,0 +1,25 @@
+// Angular numbers a history entry anew at each visit, and from 1 after a reload. So each entry gets a lasting key.
+
+import { newKey } from '../../history/stamp.js';
+
+/** What is kept in `history.state.espalier`. Angular carries it through Back, Forward and reloads. */
+interface Stamp {
+  readonly version: 1;
+  readonly key: string;
+}
+
+export function storedKey(): string | undefined {
+  const { key } = Object((history.state as { espalier?: unknown } | null)?.espalier) as Partial<Stamp>;
+  return typeof key === 'string' ? key : undefined;
+}
+
+/** Gives the present entry this key, or a new one. */
+export function stampEntry(key = newKey()): string {
+  if (storedKey() === key) return key;
+  try {
+    history.replaceState({ ...history.state, espalier: { version: 1, key } satisfies Stamp }, '');
+  } catch {
+    // A browser may limit how often the history is written. This entry is then not restored.
+  }
+  return key;
+}

@@ -1,0 +1,5 @@
+import { withPatterns } from 'espalier/angular';
+
+export class OldModule {}
+
+export default withPatterns([{ path: 'files/:path*', children: [] }]);
