@@ -13,6 +13,8 @@ export const BUNDLES = [
   { title: 'with all of `espalier/ssr`', imports: withCore('espalier/ssr'), budget: 24_000 },
   { title: 'with all of `espalier/browser`', imports: withCore('espalier/browser'), budget: 29_600 },
   { title: 'with `espalier/inspector`', imports: withCore('espalier/inspector'), budget: 44_000 },
+  { title: '`withPatterns` alone', imports: "export { withPatterns } from 'espalier/angular';", budget: 12_400 },
+  { title: 'all of `espalier/angular`', imports: "export * from 'espalier/angular';", budget: 22_500 },
 ];
 
 /** A router, its browser history, an outlet and a link. */

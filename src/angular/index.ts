@@ -1,5 +1,5 @@
-export { provideKeepAlive, type KeepAliveOptions } from './keep-alive.js';
-export { injectLink, type LinkFn, type LinkOptions } from './link.js';
+export { provideKeepAlive } from './keep-alive.js';
+export { injectLink, type LinkFn } from './link.js';
 export { injectAllParams } from './params.js';
 export { withPatterns } from './patterns/wrap.js';
 export { provideScrollRestoration } from './scroll/provider.js';
