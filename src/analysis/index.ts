@@ -50,7 +50,8 @@ export function analyze(table: PlainTable | Unknown, options: AnalysisOptions = 
   const subject: Subject = { tree, standIns: new StandIns(tree), rows: listRoutes(tree) };
 
   function read(url: string | UrlTree, { isFromCode = false }: UrlOptions): UrlTree {
-    if (typeof url === 'string') url = options.dialect === 'angular' ? parseAsAngular(url, isFromCode) : parseUrl(url);
+    const isStrict = options.dialect === 'angular' && !options.hasForgivingUrls;
+    if (typeof url === 'string') url = isStrict ? parseAsAngular(url, isFromCode) : parseUrl(url);
     checkPath(url.root);
     return url;
   }

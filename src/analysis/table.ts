@@ -81,6 +81,8 @@ export interface AnalysisOptions {
   /** The router that the app runs on. Default: 'espalier'. */
   readonly dialect?: Dialect | undefined;
   readonly caseSensitive?: boolean | undefined;
+  /** An app on Angular's router reads URLs as Espalier does, by `provideForgivingUrls`. */
+  readonly hasForgivingUrls?: boolean | undefined;
   /** Given for a running app. Its matchers and param parsers are then called; its guards and loaders never are. */
   readonly live?: {
     /** A lazy table, once it has arrived. */

@@ -23,6 +23,7 @@ const BRINGS_NO_ROUTES = /^@(?:angular|ngrx|ngxs|sentry|ionic)\//;
 export class ProviderWalk {
   /** Angular's own URL syntax has been replaced. */
   hasUrlSerializer = false;
+  hasForgivingUrls = false;
   /** The call that gives the top-level table. */
   root: Site | undefined;
   readonly #evaluator: Evaluator;
@@ -45,6 +46,7 @@ export class ProviderWalk {
     return this.#each(providers, site, (value, at) => {
       if (value instanceof Dict) return this.#ofProvider(value);
       if (!(value instanceof Foreign)) return unknownUnless(!NAMES_ROUTES.test(excerptOf(at)), value);
+      if (value.is('espalier/angular', 'provideForgivingUrls()')) this.hasForgivingUrls = true;
       if (value.is('@angular/core', 'makeEnvironmentProviders()')) return this.ofProviders(value.args[0], at);
       if (value.is('@angular/core', 'importProvidersFrom()')) return this.ofImports(new List(at, value.items), at);
       return [...this.#ofRouterCall(value), ...unknownUnless(!mayBringRoutes(value), value)];

@@ -15,8 +15,9 @@ export interface Root {
   readonly site: Site;
   readonly routes: Value;
   readonly dialect: Dialect;
-  readonly caseSensitive: boolean;
-  readonly hasUrlSerializer: boolean;
+  readonly caseSensitive?: boolean;
+  readonly hasUrlSerializer?: boolean;
+  readonly hasForgivingUrls?: boolean;
 }
 
 const BOOTSTRAP = /\b(?:bootstrapModule|bootstrapApplication|createApplication|createRouter)\b/;
@@ -68,9 +69,7 @@ export function findExportedRoots(source: SourceFile, evaluator: Evaluator): Roo
     const routes =
       value instanceof ClassValue ? new List(site, new ProviderWalk(evaluator).ofImports(value, site)) : value;
     const isTable = routes.items.some((item) => looksLikeRoute(item.value));
-    return isTable
-      ? { key, root: { site, routes, dialect, caseSensitive: true, hasUrlSerializer: false } as const }
-      : [];
+    return isTable ? { key, root: { site, routes, dialect } as const } : [];
   });
   const main = roots.filter(({ key }) => /^(?:default|(?:app_?)?routes)$/i.test(key));
   return (main.length ? main : roots).map(({ root }) => root);
@@ -98,6 +97,10 @@ function rootOfOptions(options: Value, site: Site): Root {
   return { site, routes, dialect: 'espalier', caseSensitive: caseSensitive !== false, hasUrlSerializer };
 }
 
-function angularRoot(site: Site, items: readonly Item[], { hasUrlSerializer }: ProviderWalk): Root & { routes: List } {
-  return { site, routes: new List(site, items), dialect: 'angular', caseSensitive: true, hasUrlSerializer };
+function angularRoot(
+  site: Site,
+  items: readonly Item[],
+  { hasUrlSerializer, hasForgivingUrls }: ProviderWalk,
+): Root & { routes: List } {
+  return { site, routes: new List(site, items), dialect: 'angular', hasUrlSerializer, hasForgivingUrls };
 }

@@ -8,6 +8,7 @@ import { Either, isPrimitive, itemsOf, List, mergeItems, Opaque, optionsOf } fro
 import type { Item, Value } from '../evaluate/values.js';
 import { excerptOf, placeOf, type Site } from '../source/source-file.js';
 import { unwrap } from '../source/syntax.js';
+import { UNDECODED } from '../source/text-file.js';
 import { load } from './lazy.js';
 import { nameOf } from './names.js';
 import { ProviderWalk } from './providers.js';
@@ -80,6 +81,7 @@ export class TableReader {
   #routesOf(dict: Dict, notes: Notes): PlainRoute[] {
     const paths = optionsOf(dict.get('path'));
     const destinations = optionsOf(own(dict, 'redirectTo'));
+    for (const text of [...paths, ...destinations]) this.#reportEncoding(text);
     const isVaried = paths.length * destinations.length > 1;
     return paths.flatMap((path) =>
       destinations.map((redirectTo) => {
@@ -97,6 +99,12 @@ export class TableReader {
         });
       }),
     );
+  }
+
+  #reportEncoding(text: Value): void {
+    if (!(text instanceof Opaque && excerptOf(text.site).includes(UNDECODED))) return;
+    const message = `The path ${excerptOf(text.site)} is not UTF-8, so it counts as unknown. Save the file as UTF-8.`;
+    this.#evaluator.sources.report({ ...placeOf(text.site), message });
   }
 
   #routeOf(field: (key: string) => Value, site: Site): PlainRoute {

@@ -2,6 +2,7 @@ import { wholly } from './effects.js';
 
 const STEPS_PER_TASK = 1_000_000;
 const STEPS_IN_ALL = 10_000_000;
+const COST_OF_FAILURE = 20_000;
 const LEAST_STEPS = 5_000;
 const MAX_CALL_DEPTH = 64;
 
@@ -45,6 +46,7 @@ export class Budget {
     } catch (error) {
       if (!(error instanceof Exhausted || error instanceof RangeError)) throw error;
       if (this.#left < 0) this.#allowance = Math.max(this.#allowance / 2, LEAST_STEPS);
+      this.#spent += COST_OF_FAILURE;
       return fallback;
     } finally {
       this.#left = outer;

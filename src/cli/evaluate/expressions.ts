@@ -1,5 +1,6 @@
 import type { AssignmentExpression, LogicalOperator, Node } from 'oxc-parser';
 import { lastNameOf, unwrap } from '../source/syntax.js';
+import { UNDECODED } from '../source/text-file.js';
 import { evaluateCall } from './calls.js';
 import { evaluateClass } from './classes.js';
 import { branch, logical } from './conditions.js';
@@ -23,6 +24,7 @@ export function evaluate(wrapped: Node, scope: Scope): Value {
   switch (node.type) {
     case 'Literal':
       if (typeof node.value === 'boolean' && ENVIRONMENT_FILE.test(scope.source.path)) return scope.opaque(node);
+      if (typeof node.value === 'string' && node.raw?.includes(UNDECODED)) return scope.opaque(node);
       return 'regex' in node || 'bigint' in node ? scope.opaque(node) : node.value;
     case 'Identifier': {
       const variable = scope.find(node.name);

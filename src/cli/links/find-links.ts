@@ -27,6 +27,11 @@ export function findStrayLinks(project: Project, neighbours: readonly App[]): Li
 }
 
 function linksIn(sources: readonly SourceFile[], { root, evaluator }: Project): Link[] {
-  const finders = root.dialect === 'angular' ? [findAngularLinks] : [findEspalierLinks, findEspalierMarkupLinks];
-  return [findCallLinks, ...finders].flatMap((find) => find(sources, evaluator));
+  const isAngular = root.dialect === 'angular';
+  const withTargets = sources.filter(({ text }) => !isAngular || text.includes('espalier/angular'));
+  return [
+    ...findCallLinks(sources, evaluator),
+    ...findEspalierLinks(withTargets, evaluator),
+    ...(isAngular ? findAngularLinks : findEspalierMarkupLinks)(sources, evaluator),
+  ];
 }

@@ -5,6 +5,7 @@ import { compilePattern } from '../../match/pattern.js';
 import { encodeSegment } from '../../url/encoding.js';
 import { Dict } from '../evaluate/objects.js';
 import { isCertain, List, PartialText, type Value } from '../evaluate/values.js';
+import { UNDECODED } from '../source/text-file.js';
 
 export interface Reading {
   /** The link is alive if any of these is. Each is a URL, absolute or not. */
@@ -26,7 +27,7 @@ export function readTarget(target: Value, textIs: 'url' | 'command'): Reading | 
 
 function textOf(value: Value, mark: string): string | undefined {
   if (value instanceof PartialText) return value.pieces.map((piece) => piece ?? mark).join('');
-  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+  return typeof value === 'string' || typeof value === 'number' ? String(value).replaceAll(UNDECODED, mark) : undefined;
 }
 
 /** The marks are kept as they are. */

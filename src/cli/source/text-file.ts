@@ -27,6 +27,9 @@ export class TextFile {
   }
 }
 
+/** What a byte that is not UTF-8 is read as. */
+export const UNDECODED = '\ufffd';
+
 export function readText(path: string): string {
   const bytes = readFileSync(path);
   return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
