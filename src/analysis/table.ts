@@ -27,6 +27,8 @@ export interface Notes extends Place {
   readonly conditional?: boolean | undefined;
   /** The route may have keys beside those given, as after `...unknownObject`. */
   readonly incomplete?: boolean | undefined;
+  /** The entry is really this value, which is no route and so could not carry a place. */
+  readonly standsFor?: { readonly value: unknown } | undefined;
   /** How this route's path is read, and those below it: 'espalier' in a table that goes through `espalier/angular`. */
   readonly dialect?: Dialect | undefined;
 }

@@ -96,7 +96,8 @@ export function buildTree(table: PlainTable | Unknown, options: AnalysisOptions)
     const route: PlainRoute = entry instanceof Unknown || typeof entry !== 'object' || !entry ? {} : entry;
     const notes = entry?.[NOTES] ?? {};
     const dialect = notes.dialect ?? parent?.dialect ?? router;
-    const problem = problemOf(entry, { index, isChild: Boolean(parent), router, dialect });
+    const written = notes.standsFor ? (notes.standsFor.value as PlainRoute) : entry;
+    const problem = problemOf(written, { index, isChild: Boolean(parent), router, dialect });
     const path = shownPath(route);
     const { file, line } = notes.file === undefined && problem ? (parent?.place ?? notes) : notes;
     return {

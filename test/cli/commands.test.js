@@ -140,7 +140,7 @@ test.for([
   [`{ path: 'a', canMatch: [guard], component: C }, { path: 'a', component: C }`, []],
   [`...(x ? [{ path: '**', component: C }] : []), { path: 'a', component: C }`, []],
   [`{ path: 'a', ...(x ? { redirectTo: 'b' } : { component: C }) }, { path: 'b', component: C }`, []],
-  [`{ path: 'a', component: C },, { path: 'b', component: C }`, ['error invalid-route src/main.ts:2']],
+  [`{ path: 'a', component: C },, { path: 'b', component: C }`, ['error invalid-route src/routes.ts:1']],
   [
     `{ path: 'a', component: C, redirectTo: 'b' }, { path: 'b', component: C }`,
     ['error invalid-route src/routes.ts:1'],

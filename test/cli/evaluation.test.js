@@ -126,6 +126,18 @@ describe('what cannot be known is shown as unknown', () => {
     [`export const routes = []; for (let at = 0; at < x; at++) routes.push(page('p' + at));`, ['/<unknown>!']],
     [`let base = 'a'; export function move(to) { base = to; } export const routes = [page(base)];`, ['/<unknown>!']],
     [`export const routes = [page('a')]; export function add(route) { routes.push(route); }`, ['/<unknown>!', '/a']],
+    [
+      `export class Registry { static all = [page('a')]; static add(route) { this.all.push(route); } } export const routes = Registry.all;`,
+      ['/<unknown>!', '/a'],
+    ],
+    [
+      `export const routes = []; const add = (route) => routes.push(route); add(page('a')); export const later = () => add(page('b'));`,
+      ['/<unknown>!', '/a'],
+    ],
+    [
+      `import { addAdmin } from 'shop'; export const routes = [page('a')]; addAdmin(routes); console.log(routes);`,
+      ['/<unknown>!', '/a'],
+    ],
     [`export const routes = [{ path: 'a', loadChildren: () => import('./missing') }];`, ['/a!']],
   ])('%s', async ([code, paths]) => {
     expect(await read(code)).toEqual(paths);

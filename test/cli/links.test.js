@@ -12,6 +12,7 @@ describe('in a template', () => {
 
   test.for([
     '<a routerLink="/user"></a>',
+    '<a routerLink="user"></a>',
     `<a [routerLink]="'/user'"></a>`,
     `<a [routerLink]="['/users', id, 'edt']"></a>`,
     '<a routerLink="/user/{{ id }}"></a>',
@@ -35,14 +36,20 @@ describe('in a template', () => {
     `<a [routerLink]="'/users/' + rest"></a>`,
     `<a [routerLink]="'/user' | localize"></a>`,
     `<a [routerLink]="['/users', { outlets: { side: 'chat', other: null } }]"></a>`,
-    '<a [routerLink]="[]"></a><a [routerLink]="null"></a><a routerLink="edit"></a><a routerLink></a>',
+    '<a [routerLink]="[]"></a><a [routerLink]="null"></a><a routerLink="users"></a><a routerLink></a>',
     '<a routerLink="/404"></a><a routerLink="/not-found"></a>',
     '<!-- <a routerLink="/user"></a> --><code>routerLink="/user"</code>',
     '<a routerLink="/${base}/edit"></a>',
     '<a *ngFor="let home of homes" [routerLink]="home"></a>',
     '<a [routerLink]="open"></a>',
+    '<pre ngNonBindable><a routerLink="/user"></a></pre>',
   ])('%s is not', async (template) => {
     expect(await check(template, `readonly home = '/hom'; open = '/later';`)).toEqual([]);
+  });
+
+  test.for([`'<a [routerLink]="[\\'/user\\']">' + '</a>'`, 'SHARED'])('%s is a template too', async (template) => {
+    const app = `${NG} const SHARED = '<a routerLink="/user"></a>'; @Component({ template: ${template} }) export class App {}`;
+    expect(await findingsOf(angularApp(ROUTES, { 'src/app.ts': app }))).toEqual(dead('app.ts'));
   });
 
   test('an external one has its own lines', async () => {
@@ -64,6 +71,8 @@ describe('in code', () => {
     `go(id) { const path = '/' + P.users; this.router.navigate([path, id], { queryParams }); }`,
     `guard = () => inject(Router).createUrlTree(['user']);`,
     `guard = () => inject(Router).parseUrl('/user');`,
+    `go(nav = inject(Router)) { nav.navigate(['/user']); }`,
+    `go() { this.injector.get(Router).navigate(['/user']); }`,
     'go(id) { this.router?.navigateByUrl(`/user/${id}`); }',
   ])('%s is dead', async (body) => {
     expect(await check(body)).toEqual(dead('app.ts'));

@@ -62,6 +62,21 @@ describe('the entry', () => {
     expect(await pathsOf(files)).toEqual(['/a']);
   });
 
+  test("another router's table is not taken for Angular's", async () => {
+    const files = {
+      'src/main.ts': `import { createRouter } from 'vue-router';`,
+      'src/routes.ts': `export default ${table('/a')};`,
+    };
+    expect((await run(['check', folderOf(files)])).stderr).toContain('No router was found');
+  });
+
+  test('the router may be made by a function that the entry calls', async () => {
+    const make = `import { createRouter } from 'espalier'; export const make = (routes) => createRouter({ routes });`;
+    expect(
+      await pathsOf({ 'main.ts': `import { make } from './make'; make(${table('a')});`, 'make.ts': make }),
+    ).toEqual(['/a']);
+  });
+
   test('with no start-up, the outermost module is the root', async () => {
     const files = {
       'routing.ts': `${NG} @NgModule({ imports: [RouterModule.forRoot(${table('a')})] }) export class Routing {}`,

@@ -60,6 +60,10 @@ describe.for([
     expect(await run(project, 'node', 'program.js')).toBe('/users/7 function\n');
   });
 
+  test("its command lists the README's first app, in the machine's own Node", async () => {
+    expect(await run(project, 'npx', '--no', 'espalier', 'routes')).toContain('/users/:id?');
+  });
+
   test.for(['NodeNext', 'Preserve'])('it has its types, with module: %s', async (module) => {
     const flags = ['--noEmit', '--strict', '--target', 'ES2022', '--module', module];
     expect(await run(project, 'node', resolve('node_modules/typescript/bin/tsc'), ...flags, 'typed.ts')).toBe('');

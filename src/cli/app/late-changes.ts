@@ -1,44 +1,74 @@
-// Code that changes the routes while the app runs. What it does is not known; that it is there must be.
+// Code that may change the routes, and that evaluation has not followed. What it does is not known; that it is there must be.
 
 import type { Node } from 'oxc-parser';
 import { unknown, type Unknown } from '../../analysis/index.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
 import { peek } from '../evaluate/in-place.js';
-import { List, type Value } from '../evaluate/values.js';
+import { Foreign, List } from '../evaluate/values.js';
 import { changedBy } from '../source/changes.js';
 import { excerptOf, placeOf, type SourceFile } from '../source/source-file.js';
-import { lastNameOf, unwrap } from '../source/syntax.js';
+import { lastNameOf, unwrap, writtenKeyOf } from '../source/syntax.js';
 import { findNodes, type Occurrence } from './occurrences.js';
+import type { TableReader } from './tables.js';
 
-const HINT =
-  /resetConfig|[rR]outer\)?[!?]?\.config\b|(?:routes|children)\w*[!?]?\.(?:push|unshift|splice)\(|\blet \w*routes/i;
+const HINT = /resetConfig|router\)?[!?]?\.config\b|(?:routes|children)\w*[!?]?\.(?:push|unshift|splice)\(/i;
+const LIVE_TABLE = /router\)?[!?]?\.config\b|\.routeConfig[!?]?\.children\b/i;
 
-/** `isRouting` knows the arrays and route objects that the table was read from. */
-export function findLateChanges(
-  sources: Iterable<SourceFile>,
-  isRouting: (value: Value) => boolean,
-  evaluator: Evaluator,
-): Unknown[] {
-  const mayChange = (node: Node): boolean => isReset(node) || changedBy(node) !== undefined;
+export function findLateChanges(files: ReadonlySet<SourceFile>, tables: TableReader, evaluator: Evaluator): Unknown[] {
+  const { visited } = evaluator;
 
-  function changesRoutes({ node, scope }: Occurrence): boolean {
-    if (isReset(node)) return true;
-    const target = changedBy(node)!;
-    if (/router\)?[!?]?\.(?:config|routeConfig)\b/i.test(scope.source.text.slice(target.start, target.end)))
-      return true;
-    const value = evaluator.visited.has(node) ? undefined : peek(target, scope);
-    return value instanceof List && (isRouting(value) || value.items.some((item) => isRouting(item.value)));
+  function isTable(node: Node, { scope }: Occurrence): boolean {
+    const value = peek(node, scope);
+    return (
+      value instanceof List && [value, ...value.items.map((item) => item.value)].some((each) => tables.hasRead(each))
+    );
   }
 
-  return findNodes(evaluator, sources, HINT, mayChange)
-    .filter(changesRoutes)
+  function unfollowed(occurrence: Occurrence): Occurrence[] {
+    const { node, scope } = occurrence;
+    const target = changedBy(node);
+    if (!target) return isReset(node) || isHandedOver(occurrence) ? [occurrence] : [];
+    if (LIVE_TABLE.test(scope.source.text.slice(target.start, target.end))) return [occurrence];
+    const wasFollowed = visited.has(node);
+    if (!isTable(target, occurrence)) return [];
+    return wasFollowed ? unfollowedCalls(functionAround(occurrence)) : [occurrence];
+  }
+
+  /** `addRoutes(routes);`, where a package has the function. With its result unused, it is there for its effect. */
+  function isHandedOver(occurrence: Occurrence): boolean {
+    const { node, ancestors } = occurrence;
+    const result = visited.get(node);
+    if (node.type !== 'CallExpression' || ancestors.at(-1)?.type !== 'ExpressionStatement') return false;
+    const isPackage = result instanceof Foreign && !/^(?:global|espalier|@angular\/)/.test(result.origin.from);
+    return isPackage && node.arguments.some((argument) => isTable(argument, occurrence));
+  }
+
+  function unfollowedCalls(name: string | undefined): Occurrence[] {
+    const calling = [...files].filter(({ text }) => name && text.includes(`${name}(`));
+    const isCall = (node: Node): boolean =>
+      node.type === 'CallExpression' && lastNameOf(node.callee) === name && !visited.has(node);
+    return findNodes(evaluator, calling, isCall);
+  }
+
+  const suspects = [...files].filter((file) => tables.sources.has(file) || HINT.test(file.text));
+  const mayChange = (node: Node): boolean => node.type === 'CallExpression' || node.type === 'AssignmentExpression';
+  return findNodes(evaluator, suspects, mayChange)
+    .flatMap(unfollowed)
     .map(({ node, scope }) => unknown(excerptOf(scope.at(node)), placeOf(scope.at(node))));
 }
 
 function isReset(node: Node): boolean {
-  return (
-    node.type === 'CallExpression' &&
-    unwrap(node.callee).type === 'MemberExpression' &&
-    lastNameOf(node.callee) === 'resetConfig'
-  );
+  const callee = node.type === 'CallExpression' ? unwrap(node.callee) : undefined;
+  return callee?.type === 'MemberExpression' && lastNameOf(callee) === 'resetConfig';
+}
+
+/** The name of the innermost function that has one. */
+function functionAround({ ancestors }: Occurrence): string | undefined {
+  const names = ancestors.map((node) => {
+    if (node.type === 'MethodDefinition') return writtenKeyOf(node);
+    const isFunction =
+      node.type === 'FunctionDeclaration' || (node.type === 'VariableDeclarator' && node.init && 'params' in node.init);
+    return isFunction && node.id ? lastNameOf(node.id) : undefined;
+  });
+  return names.findLast(Boolean);
 }

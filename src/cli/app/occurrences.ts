@@ -12,19 +12,21 @@ export interface Occurrence {
   readonly ancestors: readonly Node[];
 }
 
-/** The wanted nodes of these files. A file is parsed only if its text fits `hint`. */
 export function findNodes(
   evaluator: Evaluator,
-  sources: Iterable<SourceFile>,
-  hint: RegExp,
+  sources: readonly SourceFile[],
   isWanted: (node: Node) => boolean,
 ): Occurrence[] {
   const found: Occurrence[] = [];
   for (const source of sources) {
-    if (!hint.test(source.text)) continue;
     walk(source.program, (node, above) => {
       if (isWanted(node)) found.push({ node, ancestors: [...above], scope: scopeInside(evaluator, source, above) });
     });
   }
   return found;
+}
+
+/** Parsing takes most of the time, so a file is looked at only if its text gives a reason. */
+export function mentioning(hint: RegExp, sources: Iterable<SourceFile>): SourceFile[] {
+  return [...sources].filter(({ text }) => hint.test(text));
 }

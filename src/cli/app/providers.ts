@@ -4,10 +4,10 @@ import { decoratorArgument } from '../evaluate/classes.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
 import { getMember } from '../evaluate/members.js';
 import { ClassValue, Dict } from '../evaluate/objects.js';
-import { Either, Foreign, itemsOf, List, manyOf, mergeItems, Opaque, optionsOf } from '../evaluate/values.js';
+import { Either, Foreign, itemsOf, List, manyOf, mergeItems, Opaque, optionsOf, siteOf } from '../evaluate/values.js';
 import type { Item, Value } from '../evaluate/values.js';
 import { excerptOf, type Site } from '../source/source-file.js';
-import { unwrap, writtenKeyOf } from '../source/syntax.js';
+import { fieldOf, unwrap } from '../source/syntax.js';
 
 const TAKES_ROUTES = new Set([
   'provideRouter()',
@@ -84,27 +84,14 @@ export class ProviderWalk {
     if (!(module instanceof ClassValue)) return unknownUnless(false, module, site);
     if (seen.has(module)) return [];
     seen.add(module);
-    const [imports, exports, providers] = ['imports', 'exports', 'providers'].map((key) => this.#metadata(module, key));
+    const [imports, exports, providers] = ['imports', 'exports', 'providers'].map((key) => metadataOf(module, key));
     return [...this.ofImports(List.of(site, [imports, exports]), site, seen), ...this.ofProviders(providers, site)];
-  }
-
-  /** Only the field that is asked for is evaluated, as `declarations` would load every component. */
-  #metadata({ node, scope, site }: ClassValue, key: string): Value {
-    const argument = decoratorArgument(node, scope, 'NgModule');
-    const object = argument && unwrap(argument);
-    return this.#evaluator.bounded(site, () => {
-      if (object?.type !== 'ObjectExpression' || object.properties.some(({ type }) => type === 'SpreadElement')) {
-        return object && getMember(scope.evaluate(object), key, site);
-      }
-      const field = object.properties.findLast((each) => each.type === 'Property' && writtenKeyOf(each) === key);
-      return field?.type === 'Property' ? scope.evaluate(field.value) : undefined;
-    });
   }
 
   #ofRouterCall({ origin, name, args, site }: Foreign): readonly Item[] {
     if (origin.from !== '@angular/router' || !TAKES_ROUTES.has(name)) return [];
     if (/provideRouter\(|forRoot/.test(name)) this.root ??= site;
-    return itemsOf(args[0], site);
+    return itemsOf(args[0], siteOf(args[0], site));
   }
 
   #ofProvider(provider: Dict): readonly Item[] {
@@ -119,6 +106,19 @@ export class ProviderWalk {
     const made = factory && this.#evaluator.bounded(site, () => this.#evaluator.call(factory, dependencies, site));
     return itemsOf(provider.get('useValue') ?? made ?? new Opaque(site), site);
   }
+}
+
+/** Only the field that is asked for is evaluated, as `declarations` would load every component. */
+export function metadataOf({ node, scope, site }: ClassValue, key: string): Value {
+  const argument = decoratorArgument(node, scope, 'NgModule');
+  const object = argument && unwrap(argument);
+  return scope.machine.budget.task(() => {
+    if (object?.type !== 'ObjectExpression' || object.properties.some(({ type }) => type === 'SpreadElement')) {
+      return object && getMember(scope.evaluate(object), key, site);
+    }
+    const field = fieldOf(object, key);
+    return field && scope.evaluate(field);
+  }, new Opaque(site));
 }
 
 /** The module of a `ModuleWithProviders`. */

@@ -20,6 +20,7 @@ export interface ReadApp {
   readonly components: TableReader['components'];
 }
 
+const OTHER_ROUTER = /(?:vue|react|solid)[-/]router/;
 const TABLE_FILE = /(?:^|\/)(?:app[.-]rout(?:es|ing)(?:\.module)?|routes)\.\w+$/;
 
 /** Nothing if no router is found. `isEntryGiven`: no other file may stand in for the entry. */
@@ -27,16 +28,14 @@ export function readApp(app: App, sources: Sources, isEntryGiven = false): ReadA
   const evaluator = new Evaluator(sources);
   const entry = app.entry ? sources.module(app.entry) : undefined;
   let files = sources.reachableFrom(entry ? [entry] : []);
+  if (entry) evaluator.moduleOf(entry).run();
   let roots = rootsIn(files, evaluator);
   const isBareTable = !roots.length && entry && isEntryGiven;
   if (isBareTable) roots = findExportedRoots(entry, evaluator);
   if (!roots.length && !isEntryGiven && !sources.problems.length) {
     files = sources.reachableFrom(findSources(app.folder).map((path) => sources.module(path)));
     roots = rootsIn(files, evaluator);
-    if (!roots.length)
-      roots = [...files]
-        .filter(({ name }) => TABLE_FILE.test(name))
-        .flatMap((file) => findExportedRoots(file, evaluator));
+    if (!roots.length) roots = usualTables([...files], evaluator);
   }
 
   const [root] = roots;
@@ -50,7 +49,7 @@ export function readApp(app: App, sources: Sources, isEntryGiven = false): ReadA
     throw new UsageError('There are several routers here. Name the entry file of one:', places);
   }
 
-  const late = findLateChanges(files, (value) => tables.hasRead(value), evaluator);
+  const late = findLateChanges(files, tables, evaluator);
   // A feature's links and redirects may well lead out of its table.
   const isFeature = isBareTable && app.hasOtherEntry && !/app[.-]rout[^/]*$/.test(entry.name);
   const others = isFeature ? [unknown('the rest of the app', placeOf(root.site))] : [];
@@ -65,6 +64,11 @@ function rootsIn(files: ReadonlySet<SourceFile>, evaluator: Evaluator): Root[] {
   // An app may be started in several ways, as for the browser and for the server, with the same routes.
   const keyOf = ({ dialect, site, routes }: Root): unknown => (dialect === 'angular' ? site.node : routes);
   return roots.filter((root, index) => roots.findIndex((other) => keyOf(other) === keyOf(root)) === index);
+}
+
+function usualTables(files: readonly SourceFile[], evaluator: Evaluator): Root[] {
+  if (files.some(({ imports }) => imports.some(({ specifier }) => OTHER_ROUTER.test(specifier)))) return [];
+  return files.filter(({ name }) => TABLE_FILE.test(name)).flatMap((file) => findExportedRoots(file, evaluator));
 }
 
 /** A module that is imported for its effects alone may add routes to another's table. */

@@ -5,11 +5,11 @@ import type { Evaluator } from '../evaluate/evaluator.js';
 import { peek } from '../evaluate/in-place.js';
 import { getMember } from '../evaluate/members.js';
 import { ClassValue, Dict } from '../evaluate/objects.js';
-import { Foreign, List, Opaque, optionsOf, type Item, type Value } from '../evaluate/values.js';
+import { Foreign, itemsOf, List, Opaque, optionsOf, type Item, type Value } from '../evaluate/values.js';
 import type { Site, SourceFile } from '../source/source-file.js';
 import { lastNameOf } from '../source/syntax.js';
-import { findNodes } from './occurrences.js';
-import { looksLikeRoute, ProviderWalk } from './providers.js';
+import { findNodes, mentioning } from './occurrences.js';
+import { looksLikeRoute, metadataOf, ProviderWalk } from './providers.js';
 
 export interface Root {
   readonly site: Site;
@@ -18,6 +18,8 @@ export interface Root {
   readonly caseSensitive?: boolean;
   readonly hasUrlSerializer?: boolean;
   readonly hasForgivingUrls?: boolean;
+  /** The components that the app starts with, above every route. */
+  readonly shells?: readonly Value[];
 }
 
 const BOOTSTRAP = /\b(?:bootstrapModule|bootstrapApplication|createApplication|createRouter)\b/;
@@ -32,7 +34,7 @@ export function findRoots(sources: Iterable<SourceFile>, evaluator: Evaluator): 
     const walk = new ProviderWalk(evaluator);
     const config = args[name.includes('createApplication') ? 0 : 1];
     const items = name.includes('bootstrapModule') ? walk.ofImports(args[0], site) : walk.ofConfig(config, site);
-    return walk.root ? angularRoot(walk.root, items, walk) : [];
+    return walk.root ? { ...angularRoot(walk.root, items, walk), shells: shellsOf(call) } : [];
   });
 }
 
@@ -49,8 +51,7 @@ export function findLooseRoots(sources: readonly SourceFile[], evaluator: Evalua
   for (const call of callsIn(sources, ROUTER_SETUP, evaluator)) consider((walk) => walk.ofProviders(call, call.site));
   for (const { node, scope } of findNodes(
     evaluator,
-    sources,
-    /@NgModule\b/,
+    mentioning(/@NgModule\b/, sources),
     ({ type }) => type === 'ClassDeclaration',
   )) {
     consider((walk) => walk.ofImports(peek(node, scope), scope.at(node)));
@@ -77,17 +78,24 @@ export function findExportedRoots(source: SourceFile, evaluator: Evaluator): Roo
 
 /** The calls into packages, in the files that fit the hint. Where start-up ran one, its arguments are those of that run. */
 function callsIn(sources: Iterable<SourceFile>, hint: RegExp, evaluator: Evaluator): Foreign[] {
-  return findNodes(evaluator, sources, hint, ({ type }) => type === 'CallExpression').flatMap(({ node, scope }) => {
-    if (node.type !== 'CallExpression') return [];
-    const callee = peek(node.callee, scope);
-    const name = callee instanceof Foreign ? callee.name : (lastNameOf(node.callee) ?? '');
-    if (!hint.test(name.replace(/^.*\)\./, ''))) return [];
-    const [result] = optionsOf(evaluator.visited.get(node) ?? peek(node, scope));
-    if (result instanceof Foreign) return result;
-    // The platform is handed in from elsewhere.
-    const items = node.arguments.map((argument) => ({ value: peek(argument, scope), site: scope.at(argument) }));
-    return result instanceof Opaque ? new Foreign(scope.at(node), { from: '' }, `${name}()`, items) : [];
-  });
+  return findNodes(evaluator, mentioning(hint, sources), ({ type }) => type === 'CallExpression').flatMap(
+    ({ node, scope }) => {
+      if (node.type !== 'CallExpression') return [];
+      const callee = peek(node.callee, scope);
+      const name = callee instanceof Foreign ? callee.name : (lastNameOf(node.callee) ?? '');
+      if (!hint.test(name.replace(/^.*\)\./, ''))) return [];
+      const [result] = optionsOf(evaluator.visited.get(node) ?? peek(node, scope));
+      if (result instanceof Foreign) return result;
+      // The platform is handed in from elsewhere.
+      const items = node.arguments.map((argument) => ({ value: peek(argument, scope), site: scope.at(argument) }));
+      return result instanceof Opaque ? new Foreign(scope.at(node), { from: '' }, `${name}()`, items) : [];
+    },
+  );
+}
+
+function shellsOf({ name, args: [started], site }: Foreign): Value[] {
+  if (!name.includes('bootstrapModule')) return [started];
+  return started instanceof ClassValue ? itemsOf(metadataOf(started, 'bootstrap'), site).map(({ value }) => value) : [];
 }
 
 function rootOfOptions(options: Value, site: Site): Root {

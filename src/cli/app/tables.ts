@@ -4,9 +4,9 @@ import { NOTES, unknown, type Notes, type PlainRoute, type Unknown } from '../..
 import { GUARD_KEYS } from '../../analysis/table.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
 import { ClassStub, ClassValue, Closure, Dict } from '../evaluate/objects.js';
-import { Either, isPrimitive, itemsOf, List, mergeItems, Opaque, optionsOf } from '../evaluate/values.js';
+import { Either, isPrimitive, itemsOf, List, mergeItems, Opaque, optionsOf, siteOf } from '../evaluate/values.js';
 import type { Item, Value } from '../evaluate/values.js';
-import { excerptOf, placeOf, type Site } from '../source/source-file.js';
+import { excerptOf, placeOf, type Site, type SourceFile } from '../source/source-file.js';
 import { unwrap } from '../source/syntax.js';
 import { UNDECODED } from '../source/text-file.js';
 import { load } from './lazy.js';
@@ -27,6 +27,8 @@ export class TableReader {
   readonly components = new Map<PlainRoute | Unknown, ClassValue | ClassStub>();
   /** For each route object, what was made of it under each set of notes. */
   readonly #routes = new Map<Value, Map<string, PlainRoute[]>>();
+  /** The files that hold a table or a route. */
+  readonly sources = new Set<SourceFile>();
   readonly #evaluator: Evaluator;
   readonly #tables = new Map<Value, Table>();
   readonly #open: Site[] = [];
@@ -41,8 +43,11 @@ export class TableReader {
     let table = this.#tables.get(value);
     if (table) return table;
     this.#tables.set(value, (table = []));
+    if (value instanceof List) this.sources.add(value.site.source);
     const lists = optionsOf(value).map((option) =>
-      option instanceof ClassValue ? new ProviderWalk(this.#evaluator).ofImports(option, site) : itemsOf(option, site),
+      option instanceof ClassValue
+        ? new ProviderWalk(this.#evaluator).ofImports(option, site)
+        : itemsOf(option, siteOf(option, site)),
     );
     for (const item of mergeItems(lists)) table.push(...this.#entriesOf(item));
     return table;
@@ -54,6 +59,7 @@ export class TableReader {
 
   #entriesOf(item: Item): Table {
     const { value, site } = item;
+    this.sources.add(site.source);
     const notes: Notes = {
       ...(item.hasPatterns && { dialect: 'espalier' }),
       ...placeOf(site),
@@ -63,8 +69,9 @@ export class TableReader {
       if (option instanceof Opaque) return [unknown(excerptOf(site), notes)];
       if (option instanceof Dict)
         return this.#sharedRoutesOf(option, { ...notes, ...placeOf(declarationOf(option, site)) });
-      // It is no route, as the analysis will say.
-      return notes.conditional ? [] : [(option instanceof List ? [] : option) as PlainRoute];
+      return notes.conditional
+        ? []
+        : [{ [NOTES]: { ...notes, standsFor: { value: option instanceof List ? [] : option } } }];
     });
   }
 

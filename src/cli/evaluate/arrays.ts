@@ -5,7 +5,19 @@ import { perhaps, repeatedly } from './effects.js';
 import { Dict } from './objects.js';
 import { binary, joinText } from './operators.js';
 import type { Machine } from './scope.js';
-import { conditional, either, isCertain, itemsOf, List, manyOf, Opaque, optionsOf, siteOf, truthOf } from './values.js';
+import {
+  conditional,
+  Either,
+  either,
+  isCertain,
+  itemsOf,
+  List,
+  manyOf,
+  Opaque,
+  optionsOf,
+  siteOf,
+  truthOf,
+} from './values.js';
 import type { Item, Value } from './values.js';
 
 export interface Invocation {
@@ -64,6 +76,14 @@ const METHODS: Readonly<Record<string, Method>> = {
     const found = filterItems(list, invocation);
     return found.length > 0 && (found.some(isCertain) || new Opaque(invocation.site));
   },
+  every(list, invocation) {
+    const kept = filterItems(list, invocation);
+    return list.values && kept.every(isCertain) ? kept.length === list.items.length : new Opaque(invocation.site);
+  },
+  indexOf: ({ values }, { args: [wanted], site }) =>
+    values && [wanted, ...values].every((value) => !(value instanceof Opaque || value instanceof Either))
+      ? values.indexOf(wanted)
+      : new Opaque(site),
   includes({ values }, { args: [wanted], site }) {
     const truths = values?.map((value) => truthOf(binary('===', value, wanted, site))) ?? [undefined];
     return truths.includes(true) || (truths.includes(undefined) && new Opaque(site));

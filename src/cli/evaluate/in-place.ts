@@ -22,13 +22,17 @@ export function scopeInside(evaluator: Evaluator, source: SourceFile, ancestors:
   const module = evaluator.moduleOf(source);
   module.run();
   let { scope } = module;
-  for (const node of ancestors) {
+  for (const [index, node] of ancestors.entries()) {
     const outer = scope;
     const statements = statementsOf(node);
     const unknowns = unknownsOf(node);
     if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
       scope = outer.inner('function');
       scope.declare('this', instanceOf(node, scope), node);
+    } else if ('static' in node && node.static) {
+      const { id } = ancestors[index - 2] as Class;
+      scope = outer.inner('function');
+      scope.declare('this', id ? outer.find(id.name)?.get() : outer.opaque(node), node);
     } else if (statements.length || unknowns.length) {
       scope = outer.inner('function');
       for (const statement of statements) declareLazily(statement, scope);

@@ -3,7 +3,7 @@ import { joinText } from './operators.js';
 import { isPrimitive, List, Opaque, type Primitive, type Value } from './values.js';
 
 const METHODS = new Set(
-  `at charAt concat endsWith includes indexOf lastIndexOf localeCompare replace replaceAll slice split startsWith substr
+  `at charAt concat endsWith includes indexOf lastIndexOf localeCompare padStart replace replaceAll slice split startsWith substr
   substring toLowerCase toString toUpperCase trim trimEnd trimStart`.split(/\s+/),
 );
 

@@ -8,9 +8,8 @@ import { decoratorArgument } from '../evaluate/classes.js';
 import { getMember } from '../evaluate/members.js';
 import { peek } from '../evaluate/in-place.js';
 import { ClassStub, ClassValue } from '../evaluate/objects.js';
-import type { Value } from '../evaluate/values.js';
 import { asConfig, asText, findUp } from '../project/files.js';
-import { templateFilesOf } from './in-templates.js';
+import { templateFilesOf } from './templates.js';
 
 /** A tag, a base class, or a component that is opened as a dialog or the like. */
 const USE = /(?:<(?=[a-z])|\bextends\s+|\.(?:open|createComponent)\s*(?:<[^(]*>)?\(\s*)([\w-]+)/g;
@@ -31,18 +30,19 @@ export class Bases {
   }
 
   #find(component: Class): string[][] | undefined {
-    const { analysis, components } = this.#project;
-    // Only a class of the right name is worth loading.
-    const classOf = (view: Value): ClassValue | undefined => {
+    const { analysis, components, root } = this.#project;
+    const uses = [
+      ...(root.shells ?? []).map((view) => ({ view, route: undefined })),
+      ...analysis.routes.map((route) => ({ view: components.get(analysis.entryOf(route.id)), route })),
+    ].flatMap(({ view, route }) => {
+      // Only a class of the right name is worth loading.
       const loaded = view instanceof ClassStub && view.name === component.id?.name ? view.load() : view;
-      return loaded instanceof ClassValue ? loaded : undefined;
-    };
-    const shownBy = ({ id }: ListedRoute): ClassValue | undefined => classOf(components.get(analysis.entryOf(id)));
-    const routes = analysis.routes.filter((route) => shownBy(route)?.node === component);
-    const bases = routes.map((route) => this.#segmentsOf(route));
-    const isSure =
-      routes[0] && bases.every((base) => base !== undefined) && !this.#isUsedElsewhere(shownBy(routes[0])!);
-    return isSure ? (bases as string[][]) : undefined;
+      return loaded instanceof ClassValue && loaded.node === component ? { loaded, route } : [];
+    });
+    const bases = uses.map(({ route }) => (route ? this.#segmentsOf(route) : []));
+    return uses[0] && bases.every((base) => base !== undefined) && !this.#isUsedElsewhere(uses[0].loaded)
+      ? bases
+      : undefined;
   }
 
   #segmentsOf(route: ListedRoute): string[] | undefined {
@@ -66,7 +66,7 @@ export class Bases {
     const { files, evaluator } = this.#project;
     this.#uses ??= new Set(
       [...files]
-        .flatMap((file) => [file, ...templateFilesOf(file, evaluator)])
+        .flatMap((file) => [file, ...templateFilesOf(file, evaluator.sources)])
         .flatMap(({ text }) => Array.from(text.matchAll(USE), ([, used]) => used!)),
     );
     const metadata = decoratorArgument(node, scope, 'Component');

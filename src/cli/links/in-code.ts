@@ -1,14 +1,14 @@
 // Links in calls such as `router.navigate(…)`, in `<Link to>`, and in `{ to }` targets.
 
 import type { CallExpression, Node } from 'oxc-parser';
-import { findNodes, type Occurrence } from '../app/occurrences.js';
+import { findNodes, mentioning, type Occurrence } from '../app/occurrences.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
 import { peek } from '../evaluate/in-place.js';
 import { Dict } from '../evaluate/objects.js';
 import type { Scope } from '../evaluate/scope.js';
 import { Foreign, Opaque, type Value } from '../evaluate/values.js';
 import type { SourceFile } from '../source/source-file.js';
-import { lastNameOf, unwrap, writtenKeyOf } from '../source/syntax.js';
+import { injectedBy, lastNameOf, unwrap, writtenKeyOf } from '../source/syntax.js';
 import type { Link } from './link.js';
 
 const METHODS = new Set(['navigate', 'navigateByUrl', 'createUrlTree', 'parseUrl', 'href', 'preload']);
@@ -17,7 +17,7 @@ const TARGET_KEYS = new Set(['to', 'params', 'queryParams', 'fragment', 'outlets
 
 export function findCallLinks(sources: Iterable<SourceFile>, evaluator: Evaluator): Link[] {
   const isCall = (node: Node): boolean => node.type === 'CallExpression' && METHODS.has(lastNameOf(node.callee) ?? '');
-  return findNodes(evaluator, sources, CALL_HINT, isCall).flatMap((occurrence) => {
+  return findNodes(evaluator, mentioning(CALL_HINT, sources), isCall).flatMap((occurrence) => {
     const { scope } = occurrence;
     const node = occurrence.node as CallExpression;
     const callee = unwrap(node.callee);
@@ -47,8 +47,8 @@ function isRouter(node: Node, scope: Scope): boolean {
   const value = peek(node, scope);
   if (value instanceof Foreign && /^(?:createRouter|useRouter)\(\)$/.test(value.name))
     return value.origin.from.startsWith('espalier');
-  const type = typeOf(value);
-  return type ? type === 'Router' : value instanceof Opaque && /^_?router$/i.test(lastNameOf(node) ?? '');
+  const type = typeOf(value) ?? (value instanceof Opaque ? injectedBy(value.site.node) : undefined);
+  return type ? type === 'Router' : value instanceof Opaque && /^_?(?:ng)?router$/i.test(lastNameOf(node) ?? '');
 }
 
 function typeOf(value: Value): string | undefined {
@@ -73,7 +73,7 @@ export function findEspalierLinks(sources: Iterable<SourceFile>, evaluator: Eval
     isTargetObject(node) ||
     (node.type === 'CallExpression' && lastNameOf(node.callee) === 'useLink');
 
-  return findNodes(evaluator, sources, /\bto\s*[:=]|useLink/, isWanted).flatMap(({ node, scope }) => {
+  return findNodes(evaluator, mentioning(/\bto\s*[:=]|useLink/, sources), isWanted).flatMap(({ node, scope }) => {
     const target = targetIn(node, scope);
     if (!target || (target !== node && isTargetObject(unwrap(target)))) return [];
     return {

@@ -27,7 +27,7 @@ export function printExplanation(explanation: Explanation, paint: Paint): string
       );
     }),
     ...section(
-      'Unless',
+      'Not certain',
       doubts.map(({ route, text }) => `${paint(route.path)}: ${paint(text, 'yellow')}  ${at(route)}`),
     ),
     ...rounds.flatMap(({ url, choices }) => section(`Tried for ${url}`, linesOfChoices(choices, paint))),

@@ -19,7 +19,7 @@ export function elementsOf(markup: string): Element[] {
 
 function flatten(nodes: readonly Ast.Node[]): Element[] {
   return nodes.flatMap((node) => {
-    if (node.kind === 'element') return [node, ...flatten(node.children)];
+    if (node.kind === 'element') return [node, ...(attributeOf(node, 'ngNonBindable') ? [] : flatten(node.children))];
     if (node.kind === 'expansion') return node.cases.flatMap(({ expression }) => flatten(expression));
     return node.kind === 'block' ? flatten(node.children) : [];
   });

@@ -48,6 +48,13 @@ export function writtenKeyOf({ key, computed }: { key: Node; computed: boolean }
   return !computed && key.type === 'Identifier' ? key.name : undefined;
 }
 
+/** What an object literal gives for a key. */
+export function fieldOf(object: Node | undefined, key: string): Node | undefined {
+  const fields = object?.type === 'ObjectExpression' ? object.properties : [];
+  const field = fields.findLast((each) => each.type === 'Property' && writtenKeyOf(each) === key);
+  return field?.type === 'Property' ? field.value : undefined;
+}
+
 /** The variables that a pattern declares. */
 export function namesIn(pattern: Node | null): string[] {
   switch (pattern?.type) {
@@ -73,8 +80,17 @@ export function namesIn(pattern: Node | null): string[] {
 /** The name of the type that a param or a field is declared with. */
 export function typeNameOf(node: Node): string | undefined {
   if (node.type === 'TSParameterProperty') return typeNameOf(node.parameter);
+  if (node.type === 'AssignmentPattern') return typeNameOf(node.left) ?? injectedBy(node.right);
   const type = 'typeAnnotation' in node && node.typeAnnotation?.type === 'TSTypeAnnotation' && node.typeAnnotation;
   return type && type.typeAnnotation.type === 'TSTypeReference' ? lastNameOf(type.typeAnnotation.typeName) : undefined;
+}
+
+/** The `Router` of `inject(Router)` or `injector.get(Router)`. */
+export function injectedBy(wrapped: Node): string | undefined {
+  const node = unwrap(wrapped);
+  const token =
+    node.type === 'CallExpression' && /^(?:inject|get)$/.test(lastNameOf(node.callee) ?? '') && node.arguments[0];
+  return token ? lastNameOf(token) : undefined;
 }
 
 /** Nothing if the text is no JavaScript expression, as a template's may not be. */
