@@ -41,18 +41,30 @@ const OPTIONS = {
 export function readArguments(args: string[]): Request {
   const { values, positionals } = parse(args);
   const [command, ...operands] = positionals;
-  if (values.help || command === 'help') return { command: 'help' };
-  if (values.version) return { command: 'version' };
+  if (values.help || command === 'help') {
+    return { command: 'help' };
+  }
+  if (values.version) {
+    return { command: 'version' };
+  }
   if (command !== 'routes' && command !== 'explain' && command !== 'check') {
     throw misuse(
       `${command === undefined ? 'Name a command' : `"${command}" is no command`}: routes, explain or check.`,
     );
   }
   const url = command === 'explain' ? operands.shift() : '';
-  if (url === undefined) throw misuse('Give the URL to explain, as in: espalier explain /users/7');
-  if (operands.length > 1) throw misuse(`"${operands[1]}" is one argument too many: ${command} reads one app.`);
-  if (values.html !== undefined && command !== 'routes') throw misuse('Only routes takes --html.');
-  if (values.html === '') throw misuse('Give --html the name of the file to write.');
+  if (url === undefined) {
+    throw misuse('Give the URL to explain, as in: espalier explain /users/7');
+  }
+  if (operands.length > 1) {
+    throw misuse(`"${operands[1]}" is one argument too many: ${command} reads one app.`);
+  }
+  if (values.html !== undefined && command !== 'routes') {
+    throw misuse('Only routes takes --html.');
+  }
+  if (values.html === '') {
+    throw misuse('Give --html the name of the file to write.');
+  }
   return { command, target: operands[0] ?? '.', url, json: values.json ?? false, html: values.html };
 }
 

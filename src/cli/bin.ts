@@ -3,7 +3,9 @@ import { main } from './main.js';
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code !== 'EPIPE') {
+    throw error;
+  }
 });
 
 // Not `process.exit`, which would cut off what a pipe has not taken yet.

@@ -25,7 +25,9 @@ export interface Outcome {
 
 export function runCommand(options: Options): Outcome {
   const project = openProject(options.target);
-  if (options.command === 'check') return check(project, options);
+  if (options.command === 'check') {
+    return check(project, options);
+  }
   const warnings = problemsOf(project).map((problem) => `${placeText(problem)}: ${problem.message}`);
   return { ...(options.command === 'routes' ? routes : explain)(project, options), warnings };
 }
@@ -33,10 +35,12 @@ export function runCommand(options: Options): Outcome {
 function routes(project: Project, { json, html, paint }: Options): Outcome {
   const listed = project.analysis.routes;
   if (html !== undefined) {
-    const title = `Routes of ${basename(project.app.folder)}`;
+    const title = `Routes of ${basename(project.base)}`;
     write(html, routeMapPage(listed, { title, findings: lintRoutes(project) }));
   }
-  if (json) return { lines: [toJson(listed)], status: 0 };
+  if (json) {
+    return { lines: [toJson(listed)], status: 0 };
+  }
   return { lines: html ? [paint(`Wrote ${html}: ${summaryOf(listed)}`)] : printRoutes(listed, paint), status: 0 };
 }
 
@@ -79,7 +83,9 @@ function check(project: Project, { json, paint, width }: Options): Outcome {
   reports.sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line);
 
   const status = reports.some(({ severity }) => severity === 'error') ? 1 : 0;
-  if (json) return { lines: [toJson(reports)], status };
+  if (json) {
+    return { lines: [toJson(reports)], status };
+  }
   const totals = printTotals(reports, summaryOf(project.analysis.routes), links, paint);
   return { lines: [...reports.flatMap((report) => printReport(report, paint, width)), ...totals], status };
 }

@@ -37,8 +37,12 @@ export function isSilenced({ rule, file, line, firstLine = line }: Report, { bas
   const lines = ['', ...evaluator.sources.text(resolve(base, file)).text.split('\n')];
   const isComment = (at: number): boolean => STARTS_WITH_COMMENT.test(lines[at] ?? '');
   let [from, to] = [firstLine, line];
-  while (isComment(from - 1)) from--;
-  if (lines[line]?.trimEnd().endsWith('{') && isComment(line + 1)) to++;
+  while (isComment(from - 1)) {
+    from--;
+  }
+  if (lines[line]?.trimEnd().endsWith('{') && isComment(line + 1)) {
+    to++;
+  }
 
   return lines.slice(from, to + 1).some((text) => {
     const words = SILENCER.exec(text)?.[1]?.split(/[ ,]+/).filter(Boolean);

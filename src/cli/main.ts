@@ -3,13 +3,13 @@ import { HELP, readArguments } from './arguments.js';
 import { painter, wantsColour } from './print/style.js';
 import { UsageError } from './usage-error.js';
 
-export interface Stream {
+interface Stream {
   readonly isTTY?: boolean;
   readonly columns?: number;
   write(text: string): unknown;
 }
 
-export interface Terminal {
+interface Terminal {
   readonly stdout: Stream;
   readonly stderr: Stream;
   readonly env: NodeJS.ProcessEnv;
@@ -30,7 +30,9 @@ export async function main(args: string[], { stdout, stderr, env }: Terminal): P
     const paint = painter(wantsColour(stdout, env));
     const { lines, warnings = [], status } = runCommand({ ...request, paint, width: stdout.columns || Infinity });
     stdout.write(`${lines.join('\n')}\n`);
-    for (const warning of warnings) stderr.write(`${paintError('warning:', 'yellow')} ${paintError(warning)}\n`);
+    for (const warning of warnings) {
+      stderr.write(`${paintError('warning:', 'yellow')} ${paintError(warning)}\n`);
+    }
     return status;
   } catch (error) {
     // Status 1 would read as a finding.

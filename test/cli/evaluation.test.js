@@ -194,11 +194,11 @@ test('$localize gives the source text', async () => {
 
 test('components and guards are named, and a route stands where its helper is called', async () => {
   const code = `import Home from './home'; import { Lost } from './lost'; import * as lib from 'lib';
-    const isIn = () => true; const hasRole = (role) => () => true;
+    const isIn = () => true; const isOut = lib.not(isIn); const hasRole = (role) => () => true;
     const make = (path, component) => ({ path, component });
     export const routes = [
       make('a', Home),
-      { path: 'b', component: Lost, canMatch: [isIn, hasRole('admin'), lib.Guard, () => false] },
+      { path: 'b', component: Lost, canMatch: [isIn, hasRole('admin'), lib.Guard, isOut, () => false] },
       { path: 'c', loadComponent: async () => (await import('./c')).Page },
     ];`;
   const files = {
@@ -207,7 +207,7 @@ test('components and guards are named, and a route stands where its helper is ca
   };
   expect(await json('routes', folderOf(angularApp(code, files)))).toMatchObject([
     { component: 'HomePage', line: 5 },
-    { component: 'Lost', line: 6, guards: { canMatch: ['isIn', "hasRole('admin')", 'Guard', '<anonymous>'] } },
+    { component: 'Lost', line: 6, guards: { canMatch: ['isIn', "hasRole('admin')", 'Guard', 'isOut', '<anonymous>'] } },
     { component: 'Page', lazyComponent: true },
   ]);
 });

@@ -182,6 +182,16 @@ describe('files', () => {
     expect((await run(['routes', folderOf(files)])).stderr).toContain('src/bad.ts:2');
   });
 
+  test.for([
+    [`import('./none')`, '"./none" leads to no file'],
+    [`import('./app').then((m) => m.none)`, 'src/app.ts has no export "none"'],
+  ])('%s is named', async ([loader, message]) => {
+    const files = angularApp(`export const routes = [{ path: 'a', loadChildren: () => ${loader} }];`);
+    expect(await json('check', folderOf(files))).toMatchObject([
+      { severity: 'warning', file: 'src/routes.ts', message: expect.stringContaining(message) },
+    ]);
+  });
+
   test('a syntax error that hides the router is named', async () => {
     const { status, stderr } = await run(['check', folderOf({ 'src/main.ts': `${NG} bootstrapApplication(App, {` })]);
     expect([status, stderr]).toEqual([2, expect.stringContaining('src/main.ts:1')]);

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { angularApp, espalierApp, findingsOf, folderOf, json, NG, pathsOf, run } from './support.js';
 
@@ -155,12 +153,9 @@ describe("it matches as the project's own router does", () => {
   });
 });
 
-test.for(['workspace', 'react', 'vue', 'angular'].filter((name) => existsSync(join('examples', name))))(
-  'the %s example is read in full, with no finding',
-  async (name) => {
-    const routes = await json('routes', `examples/${name}`);
-    expect(routes.length).toBeGreaterThan(4);
-    expect(routes.flatMap(({ unknown }) => Object.keys(unknown)).filter((key) => key !== 'redirectTo')).toEqual([]);
-    expect(await json('check', `examples/${name}`)).toEqual([]);
-  },
-);
+test.for(['workspace', 'react', 'vue', 'angular'])('the %s example is read in full, with no finding', async (name) => {
+  const routes = await json('routes', `examples/${name}`);
+  expect(routes.length).toBeGreaterThan(4);
+  expect(routes.flatMap(({ unknown }) => Object.keys(unknown)).filter((key) => key !== 'redirectTo')).toEqual([]);
+  expect(await json('check', `examples/${name}`)).toEqual([]);
+});

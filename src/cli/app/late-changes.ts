@@ -1,4 +1,4 @@
-// Code that may change the routes, and that evaluation has not followed. What it does is not known; that it is there must be.
+// Code that may change the routes, and that evaluation has not followed. Each piece stands in the table as an unknown.
 
 import type { Node } from 'oxc-parser';
 import { unknown, type Unknown } from '../../analysis/index.js';
@@ -27,10 +27,16 @@ export function findLateChanges(files: ReadonlySet<SourceFile>, tables: TableRea
   function unfollowed(occurrence: Occurrence): Occurrence[] {
     const { node, scope } = occurrence;
     const target = changedBy(node);
-    if (!target) return isReset(node) || isHandedOver(occurrence) ? [occurrence] : [];
-    if (LIVE_TABLE.test(scope.source.text.slice(target.start, target.end))) return [occurrence];
+    if (!target) {
+      return isReset(node) || isHandedOver(occurrence) ? [occurrence] : [];
+    }
+    if (LIVE_TABLE.test(scope.source.text.slice(target.start, target.end))) {
+      return [occurrence];
+    }
     const wasFollowed = visited.has(node);
-    if (!isTable(target, occurrence)) return [];
+    if (!isTable(target, occurrence)) {
+      return [];
+    }
     return wasFollowed ? unfollowedCalls(functionAround(occurrence)) : [occurrence];
   }
 
@@ -38,7 +44,9 @@ export function findLateChanges(files: ReadonlySet<SourceFile>, tables: TableRea
   function isHandedOver(occurrence: Occurrence): boolean {
     const { node, ancestors } = occurrence;
     const result = visited.get(node);
-    if (node.type !== 'CallExpression' || ancestors.at(-1)?.type !== 'ExpressionStatement') return false;
+    if (node.type !== 'CallExpression' || ancestors.at(-1)?.type !== 'ExpressionStatement') {
+      return false;
+    }
     const isPackage = result instanceof Foreign && !/^(?:global|espalier|@angular\/)/.test(result.origin.from);
     return isPackage && node.arguments.some((argument) => isTable(argument, occurrence));
   }
@@ -65,7 +73,9 @@ function isReset(node: Node): boolean {
 /** The name of the innermost function that has one. */
 function functionAround({ ancestors }: Occurrence): string | undefined {
   const names = ancestors.map((node) => {
-    if (node.type === 'MethodDefinition') return writtenKeyOf(node);
+    if (node.type === 'MethodDefinition') {
+      return writtenKeyOf(node);
+    }
     const isFunction =
       node.type === 'FunctionDeclaration' || (node.type === 'VariableDeclarator' && node.init && 'params' in node.init);
     return isFunction && node.id ? lastNameOf(node.id) : undefined;

@@ -17,7 +17,9 @@ export function load(loader: Value, site: Site, evaluator: Evaluator): Value {
 }
 
 function hasDefault(value: Value): boolean {
-  if (value instanceof Dict) return !(value instanceof Code) && value.properties.has('default');
+  if (value instanceof Dict) {
+    return !(value instanceof Code) && value.properties.has('default');
+  }
   return value instanceof Module || (value instanceof Foreign && !value.name);
 }
 

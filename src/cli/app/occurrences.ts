@@ -20,7 +20,9 @@ export function findNodes(
   const found: Occurrence[] = [];
   for (const source of sources) {
     walk(source.program, (node, above) => {
-      if (isWanted(node)) found.push({ node, ancestors: [...above], scope: scopeInside(evaluator, source, above) });
+      if (isWanted(node)) {
+        found.push({ node, ancestors: [...above], scope: scopeInside(evaluator, source, above) });
+      }
     });
   }
   return found;

@@ -17,7 +17,9 @@ export interface Project extends ReadApp {
 /** The one app that a folder or an entry file stands for. */
 export function openProject(target: string): Project {
   const kind = kindOfPath(target);
-  if (!kind) throw new UsageError(`There is no folder or file "${target}". Name the app's folder or its entry file.`);
+  if (!kind) {
+    throw new UsageError(`There is no folder or file "${target}". Name the app's folder or its entry file.`);
+  }
   const path = realpathSync(target);
   const configs = new Configs();
   const isEntry = kind === 'file' && (SOURCE_NAME.test(path) || path.endsWith('.html'));
@@ -34,7 +36,9 @@ export function openProject(target: string): Project {
   const routed = apps.flatMap((app) => {
     const sources = new Sources(base, new Resolver(app, configs));
     const read = readApp(app, sources, isEntry || apps.length > 1);
-    for (const [file, fault] of configs.faults) sources.report({ ...fault, file: sources.nameOf(file) });
+    for (const [file, fault] of configs.faults) {
+      sources.report({ ...fault, file: sources.nameOf(file) });
+    }
     problems.push(...sources.problems);
     return read ?? [];
   });

@@ -36,7 +36,9 @@ export class ProviderWalk {
   ofImports(imports: Value, site: Site, seen = new Set<Value>()): readonly Item[] {
     const modules = this.#each(imports, site, (value, at) => this.#ofModule(moduleOf(value), at, seen));
     const providers = this.#each(imports, site, (value, at) => {
-      if (value instanceof Dict && !(value instanceof ClassValue)) return this.ofProviders(value.get('providers'), at);
+      if (value instanceof Dict && !(value instanceof ClassValue)) {
+        return this.ofProviders(value.get('providers'), at);
+      }
       return value instanceof Foreign ? this.#ofRouterCall(value) : [];
     });
     return [...modules, ...providers];
@@ -44,11 +46,21 @@ export class ProviderWalk {
 
   ofProviders(providers: Value, site: Site): readonly Item[] {
     return this.#each(providers, site, (value, at) => {
-      if (value instanceof Dict) return this.#ofProvider(value);
-      if (!(value instanceof Foreign)) return unknownUnless(!NAMES_ROUTES.test(excerptOf(at)), value);
-      if (value.is('espalier/angular', 'provideForgivingUrls()')) this.hasForgivingUrls = true;
-      if (value.is('@angular/core', 'makeEnvironmentProviders()')) return this.ofProviders(value.args[0], at);
-      if (value.is('@angular/core', 'importProvidersFrom()')) return this.ofImports(new List(at, value.items), at);
+      if (value instanceof Dict) {
+        return this.#ofProvider(value);
+      }
+      if (!(value instanceof Foreign)) {
+        return unknownUnless(!NAMES_ROUTES.test(excerptOf(at)), value);
+      }
+      if (value.is('espalier/angular', 'provideForgivingUrls()')) {
+        this.hasForgivingUrls = true;
+      }
+      if (value.is('@angular/core', 'makeEnvironmentProviders()')) {
+        return this.ofProviders(value.args[0], at);
+      }
+      if (value.is('@angular/core', 'importProvidersFrom()')) {
+        return this.ofImports(new List(at, value.items), at);
+      }
       return [...this.#ofRouterCall(value), ...unknownUnless(!mayBringRoutes(value), value)];
     });
   }
@@ -56,7 +68,9 @@ export class ProviderWalk {
   /** For an `ApplicationConfig`. */
   ofConfig(config: Value, site: Site): readonly Item[] {
     return this.#each(config, site, (value, at) => {
-      if (value instanceof Dict) return this.ofProviders(value.get('providers'), at);
+      if (value instanceof Dict) {
+        return this.ofProviders(value.get('providers'), at);
+      }
       const isMerged = value instanceof Foreign && value.is('@angular/core', 'mergeApplicationConfig()');
       return isMerged ? this.ofConfig(new List(at, value.items), at) : unknownUnless(false, value);
     });
@@ -69,10 +83,15 @@ export class ProviderWalk {
     routesOf: (leaf: Value, at: Site) => readonly Item[],
     open: Value[] = [],
   ): readonly Item[] {
-    if (value instanceof Either)
+    if (value instanceof Either) {
       return mergeItems(value.options.map((option) => this.#each(option, site, routesOf, open)));
-    if (!(value instanceof List)) return routesOf(value, site);
-    if (open.includes(value)) return [];
+    }
+    if (!(value instanceof List)) {
+      return routesOf(value, site);
+    }
+    if (open.includes(value)) {
+      return [];
+    }
     return value.items.flatMap((item) => {
       const routes = this.#each(item.value, item.site, routesOf, [...open, value]);
       return item.isConditional ? mergeItems([routes, []]) : routes;
@@ -80,26 +99,42 @@ export class ProviderWalk {
   }
 
   #ofModule(module: Value, site: Site, seen: Set<Value>): readonly Item[] {
-    if (module instanceof Foreign) return unknownUnless(!mayBringRoutes(module), module, site);
-    if (!(module instanceof ClassValue)) return unknownUnless(false, module, site);
-    if (seen.has(module)) return [];
+    if (module instanceof Foreign) {
+      return unknownUnless(!mayBringRoutes(module), module, site);
+    }
+    if (!(module instanceof ClassValue)) {
+      return unknownUnless(false, module, site);
+    }
+    if (seen.has(module)) {
+      return [];
+    }
     seen.add(module);
     const [imports, exports, providers] = ['imports', 'exports', 'providers'].map((key) => metadataOf(module, key));
     return [...this.ofImports(List.of(site, [imports, exports]), site, seen), ...this.ofProviders(providers, site)];
   }
 
   #ofRouterCall({ origin, name, args, site }: Foreign): readonly Item[] {
-    if (origin.from !== '@angular/router' || !TAKES_ROUTES.has(name)) return [];
-    if (/provideRouter\(|forRoot/.test(name)) this.root ??= site;
+    if (origin.from !== '@angular/router' || !TAKES_ROUTES.has(name)) {
+      return [];
+    }
+    if (/provideRouter\(|forRoot/.test(name)) {
+      this.root ??= site;
+    }
     return itemsOf(args[0], siteOf(args[0], site));
   }
 
   #ofProvider(provider: Dict): readonly Item[] {
     const { site } = provider;
     const token = provider instanceof ClassValue ? undefined : provider.get('provide');
-    if (!(token instanceof Foreign)) return [];
-    if (token.is('@angular/router', 'UrlSerializer')) this.hasUrlSerializer = true;
-    if (!token.is('@angular/router', 'ROUTES')) return [];
+    if (!(token instanceof Foreign)) {
+      return [];
+    }
+    if (token.is('@angular/router', 'UrlSerializer')) {
+      this.hasUrlSerializer = true;
+    }
+    if (!token.is('@angular/router', 'ROUTES')) {
+      return [];
+    }
 
     const factory = provider.get('useFactory');
     const dependencies = itemsOf(provider.get('deps'), site).map((each) => new Opaque(each.site));
@@ -127,7 +162,9 @@ function moduleOf(value: Value): Value {
 }
 
 function mayBringRoutes({ origin, name, args }: Foreign): boolean {
-  if (BRINGS_NO_ROUTES.test(origin.from)) return false;
+  if (BRINGS_NO_ROUTES.test(origin.from)) {
+    return false;
+  }
   const isHandedRoutes = args.some(
     (arg) => arg instanceof List && arg.items.some(({ value }) => looksLikeRoute(value)),
   );

@@ -1,6 +1,5 @@
 import { analyze, unknown, type Analysis } from '../../analysis/index.js';
 import { Evaluator } from '../evaluate/evaluator.js';
-
 import type { App } from '../project/apps.js';
 import { findSources } from '../project/files.js';
 import { placeOf, type SourceFile } from '../source/source-file.js';
@@ -28,14 +27,20 @@ export function readApp(app: App, sources: Sources, isEntryGiven = false): ReadA
   const evaluator = new Evaluator(sources);
   const entry = app.entry ? sources.module(app.entry) : undefined;
   let files = sources.reachableFrom(entry ? [entry] : []);
-  if (entry) evaluator.moduleOf(entry).run();
+  if (entry) {
+    evaluator.moduleOf(entry).run();
+  }
   let roots = rootsIn(files, evaluator);
   const isBareTable = !roots.length && entry && isEntryGiven;
-  if (isBareTable) roots = findExportedRoots(entry, evaluator);
+  if (isBareTable) {
+    roots = findExportedRoots(entry, evaluator);
+  }
   if (!roots.length && !isEntryGiven && !sources.problems.length) {
     files = sources.reachableFrom(findSources(app.folder).map((path) => sources.module(path)));
     roots = rootsIn(files, evaluator);
-    if (!roots.length) roots = usualTables([...files], evaluator);
+    if (!roots.length) {
+      roots = usualTables([...files], evaluator);
+    }
   }
 
   const [root] = roots;
@@ -43,7 +48,9 @@ export function readApp(app: App, sources: Sources, isEntryGiven = false): ReadA
   const table = root && tables.read(root.routes, root.site);
   // A lazy table that is named by a string is found only now.
   files = sources.reachableFrom([...files, ...evaluator.modules.keys()]);
-  if (!root || !table) return undefined;
+  if (!root || !table) {
+    return undefined;
+  }
   if (roots.length > 1) {
     const places = roots.map(({ site }) => placeOf(site)).map(({ file, line }) => `${file}:${line}`);
     throw new UsageError('There are several routers here. Name the entry file of one:', places);
@@ -67,7 +74,9 @@ function rootsIn(files: ReadonlySet<SourceFile>, evaluator: Evaluator): Root[] {
 }
 
 function usualTables(files: readonly SourceFile[], evaluator: Evaluator): Root[] {
-  if (files.some(({ imports }) => imports.some(({ specifier }) => OTHER_ROUTER.test(specifier)))) return [];
+  if (files.some(({ imports }) => imports.some(({ specifier }) => OTHER_ROUTER.test(specifier)))) {
+    return [];
+  }
   return files.filter(({ name }) => TABLE_FILE.test(name)).flatMap((file) => findExportedRoots(file, evaluator));
 }
 
@@ -76,7 +85,9 @@ function runSideEffects(files: ReadonlySet<SourceFile>, evaluator: Evaluator): v
   for (const file of files) {
     for (const { specifier, isForEffects } of file.imports) {
       const source = isForEffects && evaluator.sources.imported(file, specifier);
-      if (source) evaluator.moduleOf(source).run();
+      if (source) {
+        evaluator.moduleOf(source).run();
+      }
     }
   }
 }

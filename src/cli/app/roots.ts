@@ -29,8 +29,12 @@ const ROUTER_SETUP = /\b(?:provideRouter|RouterModule)\b/;
 export function findRoots(sources: Iterable<SourceFile>, evaluator: Evaluator): Root[] {
   return callsIn(sources, BOOTSTRAP, evaluator).flatMap((call) => {
     const { site, args, name } = call;
-    if (call.is('espalier', 'createRouter()')) return rootOfOptions(args[0], site);
-    if (!BOOTSTRAP.test(name) || name.includes('createRouter')) return [];
+    if (call.is('espalier', 'createRouter()')) {
+      return rootOfOptions(args[0], site);
+    }
+    if (!BOOTSTRAP.test(name) || name.includes('createRouter')) {
+      return [];
+    }
     const walk = new ProviderWalk(evaluator);
     const config = args[name.includes('createApplication') ? 0 : 1];
     const items = name.includes('bootstrapModule') ? walk.ofImports(args[0], site) : walk.ofConfig(config, site);
@@ -38,22 +42,22 @@ export function findRoots(sources: Iterable<SourceFile>, evaluator: Evaluator): 
   });
 }
 
-/** For code whose start-up is not at hand: the module that takes in most routes, or else each call that sets a router up. */
+/** Where start-up is not at hand: each call that sets a router up, within the module that gives it most routes. */
 export function findLooseRoots(sources: readonly SourceFile[], evaluator: Evaluator): Root[] {
   const roots = new Map<unknown, Root & { readonly routes: List }>();
   function consider(read: (walk: ProviderWalk) => readonly Item[]): void {
     const walk = new ProviderWalk(evaluator);
     const items = read(walk);
     const known = roots.get(walk.root?.node);
-    if (walk.root && items.length > (known?.routes.items.length ?? -1))
+    if (walk.root && items.length > (known?.routes.items.length ?? -1)) {
       roots.set(walk.root.node, angularRoot(walk.root, items, walk));
+    }
   }
-  for (const call of callsIn(sources, ROUTER_SETUP, evaluator)) consider((walk) => walk.ofProviders(call, call.site));
-  for (const { node, scope } of findNodes(
-    evaluator,
-    mentioning(/@NgModule\b/, sources),
-    ({ type }) => type === 'ClassDeclaration',
-  )) {
+  for (const call of callsIn(sources, ROUTER_SETUP, evaluator)) {
+    consider((walk) => walk.ofProviders(call, call.site));
+  }
+  const classes = findNodes(evaluator, mentioning(/@NgModule\b/, sources), ({ type }) => type === 'ClassDeclaration');
+  for (const { node, scope } of classes) {
     consider((walk) => walk.ofImports(peek(node, scope), scope.at(node)));
   }
   return [...roots.values()];
@@ -65,7 +69,9 @@ export function findExportedRoots(source: SourceFile, evaluator: Evaluator): Roo
   const dialect = /from\s*['"]espalier['"]/.test(source.text) ? 'espalier' : 'angular';
   const roots = module.keys().flatMap((key) => {
     const value = module.get(key, module.scope.at(source.program));
-    if (!(value instanceof List || value instanceof ClassValue)) return [];
+    if (!(value instanceof List || value instanceof ClassValue)) {
+      return [];
+    }
     const { site } = value;
     const routes =
       value instanceof ClassValue ? new List(site, new ProviderWalk(evaluator).ofImports(value, site)) : value;
@@ -76,25 +82,32 @@ export function findExportedRoots(source: SourceFile, evaluator: Evaluator): Roo
   return (main.length ? main : roots).map(({ root }) => root);
 }
 
-/** The calls into packages, in the files that fit the hint. Where start-up ran one, its arguments are those of that run. */
+/** The calls into packages whose names fit the hint. Where start-up ran one, its arguments are those of that run. */
 function callsIn(sources: Iterable<SourceFile>, hint: RegExp, evaluator: Evaluator): Foreign[] {
-  return findNodes(evaluator, mentioning(hint, sources), ({ type }) => type === 'CallExpression').flatMap(
-    ({ node, scope }) => {
-      if (node.type !== 'CallExpression') return [];
-      const callee = peek(node.callee, scope);
-      const name = callee instanceof Foreign ? callee.name : (lastNameOf(node.callee) ?? '');
-      if (!hint.test(name.replace(/^.*\)\./, ''))) return [];
-      const [result] = optionsOf(evaluator.visited.get(node) ?? peek(node, scope));
-      if (result instanceof Foreign) return result;
-      // The platform is handed in from elsewhere.
-      const items = node.arguments.map((argument) => ({ value: peek(argument, scope), site: scope.at(argument) }));
-      return result instanceof Opaque ? new Foreign(scope.at(node), { from: '' }, `${name}()`, items) : [];
-    },
-  );
+  const calls = findNodes(evaluator, mentioning(hint, sources), ({ type }) => type === 'CallExpression');
+  return calls.flatMap(({ node, scope }) => {
+    if (node.type !== 'CallExpression') {
+      return [];
+    }
+    const callee = peek(node.callee, scope);
+    const name = callee instanceof Foreign ? callee.name : (lastNameOf(node.callee) ?? '');
+    if (!hint.test(name.replace(/^.*\)\./, ''))) {
+      return [];
+    }
+    const [result] = optionsOf(evaluator.visited.get(node) ?? peek(node, scope));
+    if (result instanceof Foreign) {
+      return result;
+    }
+    // The platform is handed in from elsewhere.
+    const items = node.arguments.map((argument) => ({ value: peek(argument, scope), site: scope.at(argument) }));
+    return result instanceof Opaque ? new Foreign(scope.at(node), { from: '' }, `${name}()`, items) : [];
+  });
 }
 
 function shellsOf({ name, args: [started], site }: Foreign): Value[] {
-  if (!name.includes('bootstrapModule')) return [started];
+  if (!name.includes('bootstrapModule')) {
+    return [started];
+  }
   return started instanceof ClassValue ? itemsOf(metadataOf(started, 'bootstrap'), site).map(({ value }) => value) : [];
 }
 

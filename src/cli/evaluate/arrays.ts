@@ -32,7 +32,9 @@ type Method = (list: List, invocation: Invocation) => Value;
 
 export function callArrayMethod(list: List, name: string, invocation: Invocation): Value {
   invocation.machine.budget.spend(list.items.length >> 4);
-  if (Object.hasOwn(METHODS, name)) return METHODS[name]!(list, invocation);
+  if (Object.hasOwn(METHODS, name)) {
+    return METHODS[name]!(list, invocation);
+  }
   return new Opaque(invocation.site);
 }
 
@@ -93,7 +95,9 @@ const METHODS: Readonly<Record<string, Method>> = {
     return pieces ? joinText(pieces, site) : new Opaque(site);
   },
   reduce(list, { args, site, machine }) {
-    if (args.length < 2 && !list.values) return new Opaque(site);
+    if (args.length < 2 && !list.values) {
+      return new Opaque(site);
+    }
     const skipped = args.length < 2 ? 1 : 0;
     let total = skipped ? list.items[0]?.value : args[1];
     for (const [index, item] of list.items.slice(skipped).entries()) {
@@ -142,10 +146,14 @@ function sorted({ items, values }: List, { args: [compare], machine, site }: Inv
 
 /** `areArrays`: an unknown item may well be an array. */
 function flatten(items: readonly Item[], depth: number, areArrays = false): Item[] {
-  if (!(depth > 0)) return [...items];
+  if (!(depth > 0)) {
+    return [...items];
+  }
   return items.flatMap((item) => {
     const options = optionsOf(item.value);
-    if (!options.some((option) => option instanceof List || (areArrays && option instanceof Opaque))) return item;
+    if (!options.some((option) => option instanceof List || (areArrays && option instanceof Opaque))) {
+      return item;
+    }
     const inner = options.map((value) =>
       value instanceof List || value instanceof Opaque ? value : new List(item.site, [{ value, site: item.site }]),
     );
@@ -169,7 +177,9 @@ function mapItems(list: List, { args: [callback], machine, site }: Invocation): 
   const positions = positionsIn(list, site);
   return list.items.map((item, index) => {
     const value = withItem(item, (each) => machine.call(callback, [each, positions[index], list], site));
-    if (item.isMany) return manyOf(new Opaque(item.site));
+    if (item.isMany) {
+      return manyOf(new Opaque(item.site));
+    }
     // What is made of a row of a table is best found at that row.
     return {
       ...item,
@@ -182,11 +192,15 @@ function mapItems(list: List, { args: [callback], machine, site }: Invocation): 
 function filterItems(list: List, { args: [test], machine, site }: Invocation): Item[] {
   const positions = positionsIn(list, site);
   return list.items.flatMap((item, index) => {
-    if (item.isMany) return item;
+    if (item.isMany) {
+      return item;
+    }
     const options = optionsOf(item.value);
     const truths = options.map((option) => truthOf(machine.call(test, [option, positions[index], list], site)));
     const kept = options.filter((_, at) => truths[at] !== false);
-    if (truths.every(Boolean)) return item;
+    if (truths.every(Boolean)) {
+      return item;
+    }
     return kept.length ? conditional({ ...item, value: either(kept, site) }) : [];
   });
 }

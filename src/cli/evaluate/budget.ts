@@ -8,7 +8,7 @@ const MAX_CALL_DEPTH = 64;
 
 class Exhausted extends Error {}
 
-/** Bounds evaluation. Each task that runs out halves what later ones get, so many endless loops cost little more than one. */
+/** Bounds evaluation. A task that runs out halves what later ones get, so that many endless loops are cheap too. */
 export class Budget {
   #allowance = STEPS_PER_TASK;
   #left = STEPS_PER_TASK;
@@ -19,12 +19,16 @@ export class Budget {
   spend(steps = 1): void {
     this.#left -= steps;
     this.#spent += Math.min(steps, STEPS_PER_TASK);
-    if (this.#left < 0) throw new Exhausted();
+    if (this.#left < 0) {
+      throw new Exhausted();
+    }
   }
 
   /** An outermost call is a task, so that one endless helper does not spoil the table that it stands in. */
   call<Result>(run: () => Result, fallback: Result): Result {
-    if (this.#depth >= MAX_CALL_DEPTH) throw new Exhausted();
+    if (this.#depth >= MAX_CALL_DEPTH) {
+      throw new Exhausted();
+    }
     this.#depth++;
     try {
       return this.#depth === 1 ? this.task(run, fallback) : run();
@@ -37,15 +41,21 @@ export class Budget {
   task<Result>(run: () => Result, fallback: Result): Result {
     const isOverdrawn = this.#spent > STEPS_IN_ALL;
     // Tasks inside tasks could multiply the allowance without end.
-    if (isOverdrawn && this.#tasks) return run();
+    if (isOverdrawn && this.#tasks) {
+      return run();
+    }
     const outer = this.#left;
     this.#left = isOverdrawn ? LEAST_STEPS : this.#allowance;
     this.#tasks++;
     try {
       return wholly(run);
     } catch (error) {
-      if (!(error instanceof Exhausted || error instanceof RangeError)) throw error;
-      if (this.#left < 0) this.#allowance = Math.max(this.#allowance / 2, LEAST_STEPS);
+      if (!(error instanceof Exhausted || error instanceof RangeError)) {
+        throw error;
+      }
+      if (this.#left < 0) {
+        this.#allowance = Math.max(this.#allowance / 2, LEAST_STEPS);
+      }
       this.#spent += COST_OF_FAILURE;
       return fallback;
     } finally {

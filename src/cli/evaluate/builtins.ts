@@ -16,7 +16,9 @@ function listing(pick: (key: string, value: Value, invocation: Invocation) => Va
       args: [object],
       site,
     } = invocation;
-    if (!(object instanceof Thing)) return new Opaque(site);
+    if (!(object instanceof Thing)) {
+      return new Opaque(site);
+    }
     // As in JavaScript, whole numbers come first.
     const keys = Object.keys(Object.fromEntries(object.keys().map((key) => [key, true])));
     const values = keys.map((key) => pick(key, object.get(key, site), invocation));
@@ -60,22 +62,31 @@ const BUILTINS: Readonly<Record<string, Builtin>> = {
       machine,
     } = invocation;
     const length = items instanceof Dict && items.get('length');
-    if (typeof length === 'number') machine.budget.spend(Math.abs(length));
+    if (typeof length === 'number') {
+      machine.budget.spend(Math.abs(length));
+    }
     const list =
       typeof length === 'number' ? List.of(site, Array.from({ length })) : new List(site, itemsOf(items, site));
     return callback.length ? callArrayMethod(list, 'map', { ...invocation, args: callback }) : list;
   },
   'global Object.assign'({ args: [target, ...others], site }) {
-    if (!(target instanceof Dict)) return new Opaque(site);
-    for (const other of others) for (const [key, value] of target.spread(other, site)) target.set(key, value, site);
+    if (!(target instanceof Dict)) {
+      return new Opaque(site);
+    }
+    for (const other of others) {
+      for (const [key, value] of target.spread(other, site)) target.set(key, value, site);
+    }
     return target;
   },
   'global Object.fromEntries'({ args: [pairs], site }) {
     const dict = new Dict(site);
     for (const { value, isConditional } of itemsOf(pairs, site)) {
       const key = getMember(value, 0, site);
-      if (isPrimitive(key) && !isConditional) dict.define(String(key), getMember(value, 1, site));
-      else dict.openedBy = site;
+      if (isPrimitive(key) && !isConditional) {
+        dict.define(String(key), getMember(value, 1, site));
+      } else {
+        dict.openedBy = site;
+      }
     }
     return dict;
   },

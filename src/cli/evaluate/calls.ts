@@ -24,28 +24,47 @@ export function evaluateCall(node: CallExpression | NewExpression, scope: Scope)
   const invocation = { machine, site, items, args: items.map(({ value }) => value) };
 
   const ways = optionsOf(subject).map((option) => (): Value => {
-    if (isMethod) return callMethod(option, key, invocation);
-    if (node.type === 'CallExpression') return call(option, invocation);
+    if (isMethod) {
+      return callMethod(option, key, invocation);
+    }
+    if (node.type === 'CallExpression') {
+      return call(option, invocation);
+    }
     const made = option instanceof ClassStub ? option.load() : option;
     return made instanceof ClassValue ? instantiate(made, invocation.args, site) : new Opaque(site);
   });
   const result = either(fork(ways), site);
   machine.visited.set(node, result);
   // A guard that a factory makes is best known by the call.
-  if (result instanceof Closure && result.scope.parent && !result.name) result.madeBy = site;
+  if (result instanceof Closure && result.scope.parent && !result.name) {
+    result.madeBy = site;
+  }
   return result;
 }
 
 function callMethod(self: Value, key: Value, invocation: Invocation): Value {
   const { args, site, machine } = invocation;
-  if (self === undefined || self === null) return undefined;
-  if (key === 'then' && args[0]) return machine.call(args[0], [self], site);
-  if (key === 'catch' || key === 'finally') return self;
-  if (key === 'pipe' && !(self instanceof Opaque))
+  if (self === undefined || self === null) {
+    return undefined;
+  }
+  if (key === 'then' && args[0]) {
+    return machine.call(args[0], [self], site);
+  }
+  if (key === 'catch' || key === 'finally') {
+    return self;
+  }
+  if (key === 'pipe' && !(self instanceof Opaque)) {
     return args.reduce((value, step) => pipe(value, step, invocation), self);
-  if (typeof key === 'string' && self instanceof List) return callArrayMethod(self, key, invocation);
-  if (typeof key === 'string' && typeof self === 'string') return callStringMethod(self, key, invocation);
-  if (key === 'toString' && typeof self === 'number' && !args.length) return String(self);
+  }
+  if (typeof key === 'string' && self instanceof List) {
+    return callArrayMethod(self, key, invocation);
+  }
+  if (typeof key === 'string' && typeof self === 'string') {
+    return callStringMethod(self, key, invocation);
+  }
+  if (key === 'toString' && typeof self === 'number' && !args.length) {
+    return String(self);
+  }
   const ways = optionsOf(getMember(self, key, site)).map((method) => () => call(method, invocation, self));
   return either(fork(ways), site);
 }
@@ -59,14 +78,18 @@ function pipe(value: Value, operator: Value, { machine, site }: Invocation): Val
 export function call(callee: Value, invocation: Invocation, self?: Value): Value {
   const { machine, site, args } = invocation;
   const unknown = new Opaque(site);
-  if (callee instanceof Closure) return machine.budget.call(() => invoke(callee, invocation, self), unknown);
+  if (callee instanceof Closure) {
+    return machine.budget.call(() => invoke(callee, invocation, self), unknown);
+  }
   const builtin = callee instanceof Foreign && builtinOf(callee);
-  if (builtin) return builtin(invocation);
+  if (builtin) {
+    return builtin(invocation);
+  }
 
   // Unknown code may call what it is handed, as a `forEach` does.
 
   for (const arg of args) {
-    if (arg instanceof Closure)
+    if (arg instanceof Closure) {
       repeatedly(() =>
         machine.call(
           arg,
@@ -74,22 +97,30 @@ export function call(callee: Value, invocation: Invocation, self?: Value): Value
           site,
         ),
       );
+    }
   }
   return callee instanceof Foreign ? new Foreign(site, callee.origin, `${callee.name}()`, invocation.items) : unknown;
 }
 
 function invoke({ node, scope: outer }: Closure, { items, site }: Invocation, self: Value): Value {
   const scope = outer.inner('function');
-  if (node.generator || !node.body) return new Opaque(site);
+  if (node.generator || !node.body) {
+    return new Opaque(site);
+  }
   if (node.type !== 'ArrowFunctionExpression') {
     scope.declare('this', self instanceof Thing ? self : new Opaque(site), node);
   }
   const args = new List(site, items);
   for (const [index, param] of node.params.entries()) {
-    if (param.type !== 'RestElement') declarePattern(param, getMember(args, index, site), scope);
-    else declarePattern(param.argument, restOf(args, index, site), scope);
+    if (param.type !== 'RestElement') {
+      declarePattern(param, getMember(args, index, site), scope);
+    } else {
+      declarePattern(param.argument, restOf(args, index, site), scope);
+    }
   }
-  if (node.body.type !== 'BlockStatement') return scope.evaluate(node.body);
+  if (node.body.type !== 'BlockStatement') {
+    return scope.evaluate(node.body);
+  }
   const results = runBlock(node.body.body, scope).map(({ value }) => value);
   return results.length ? either(results, site) : new Opaque(site);
 }

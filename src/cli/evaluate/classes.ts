@@ -10,27 +10,37 @@ export function evaluateClass(node: Class, outer: Scope): ClassValue {
   const scope = outer.inner('function');
   const value = new ClassValue(node, scope);
   scope.declare('this', value, node);
-  if (node.superClass) value.prototype = outer.evaluate(node.superClass);
+  if (node.superClass) {
+    value.prototype = outer.evaluate(node.superClass);
+  }
   for (const member of node.body.body) {
-    if ('static' in member && member.static) defineMember(value, member, scope);
+    if ('static' in member && member.static) {
+      defineMember(value, member, scope);
+    }
   }
   return value;
 }
 
 /** `new Class(...args)`. What a subclass inherits is not followed. */
 export function instantiate(value: ClassValue, args: readonly Value[], site: Site): Value {
-  if (value.node.superClass) return new Opaque(site, value.name);
+  if (value.node.superClass) {
+    return new Opaque(site, value.name);
+  }
   const instance = new Dict(site);
   const scope = value.scope.inner('function');
   scope.declare('this', instance, value.node);
   for (const member of value.node.body.body) {
-    if ('static' in member && !member.static) defineMember(instance, member, scope);
+    if ('static' in member && !member.static) {
+      defineMember(instance, member, scope);
+    }
   }
   const constructor = instance.get('constructor');
   instance.properties.delete('constructor');
   if (constructor instanceof Closure) {
     for (const [index, param] of constructor.node.params.entries()) {
-      if (param.type !== 'TSParameterProperty') continue;
+      if (param.type !== 'TSParameterProperty') {
+        continue;
+      }
       const { parameter } = param;
       const isDefault = args[index] === undefined && parameter.type === 'AssignmentPattern';
       instance.define(namesIn(param)[0]!, isDefault ? scope.evaluate(parameter.right) : args[index]);
@@ -41,9 +51,13 @@ export function instantiate(value: ClassValue, args: readonly Value[], site: Sit
 }
 
 export function defineMember(owner: Dict, member: ClassElement, scope: Scope): void {
-  if (member.type !== 'MethodDefinition' && member.type !== 'PropertyDefinition') return;
+  if (member.type !== 'MethodDefinition' && member.type !== 'PropertyDefinition') {
+    return;
+  }
   const key = writtenKeyOf(member);
-  if (key === undefined) return;
+  if (key === undefined) {
+    return;
+  }
   if (!('kind' in member)) {
     const { value } = member;
     const compute = (): Value => (value ? named(scope.evaluate(value), key) : undefined);
@@ -58,9 +72,13 @@ export function defineMember(owner: Dict, member: ClassElement, scope: Scope): v
 /** The argument of one of Angular's decorators, unevaluated. */
 export function decoratorArgument({ decorators }: Class, scope: Scope, name: string): Node | undefined {
   for (const { expression } of decorators) {
-    if (expression.type !== 'CallExpression') continue;
+    if (expression.type !== 'CallExpression') {
+      continue;
+    }
     const callee = scope.evaluate(expression.callee);
-    if (callee instanceof Foreign && callee.name === name) return expression.arguments[0];
+    if (callee instanceof Foreign && callee.name === name) {
+      return expression.arguments[0];
+    }
   }
   return undefined;
 }

@@ -42,12 +42,16 @@ export function logical(operator: LogicalOperator, left: Node, right: () => Valu
   const kept = options
     .filter((_, index) => ends[index] !== false)
     .map((option) => (operator === '&&' && option instanceof Opaque ? false : option));
-  if (ends.every(Boolean)) return either(kept, scope.at(left));
+  if (ends.every(Boolean)) {
+    return either(kept, scope.at(left));
+  }
   return either([...kept, kept.length ? perhaps(right) : right()], scope.at(left));
 }
 
 function endsAt(operator: LogicalOperator, left: Value): boolean | undefined {
-  if (operator === '??') return left instanceof Opaque ? undefined : left !== undefined && left !== null;
+  if (operator === '??') {
+    return left instanceof Opaque ? undefined : left !== undefined && left !== null;
+  }
   const truth = truthOf(left);
   return truth === undefined ? undefined : truth === (operator === '||');
 }

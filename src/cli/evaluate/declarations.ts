@@ -5,7 +5,8 @@ import { Closure, Dict, named } from './objects.js';
 import { binary } from './operators.js';
 import { declarePattern } from './patterns.js';
 import type { Scope } from './scope.js';
-import type { Value, Variable } from './values.js';
+import type { Value } from './values.js';
+import type { Variable } from './variable.js';
 
 /** The statement without its `export`. */
 export function declarationIn(statement: Node): Node {
@@ -34,15 +35,23 @@ export function declareLazily(statement: Node, scope: Scope): Map<string, Variab
     }
   } else if (!isAmbient && 'id' in node && node.id?.type === 'Identifier') {
     const { name } = node.id;
-    if (node.type === 'FunctionDeclaration') add(name, node, () => new Closure(node, scope));
-    if (node.type === 'ClassDeclaration') add(name, node, () => evaluateClass(node, scope));
-    if (node.type === 'TSEnumDeclaration') add(name, node, () => evaluateEnum(node, scope));
+    if (node.type === 'FunctionDeclaration') {
+      add(name, node, () => new Closure(node, scope));
+    }
+    if (node.type === 'ClassDeclaration') {
+      add(name, node, () => evaluateClass(node, scope));
+    }
+    if (node.type === 'TSEnumDeclaration') {
+      add(name, node, () => evaluateEnum(node, scope));
+    }
     if (node.type === 'TSModuleDeclaration') {
       const merged = scope.variables.get(name);
       add(name, node, () => evaluateNamespace(node as TSModuleDeclaration, merged?.get(), scope));
     }
   }
-  for (const [name, variable] of declared) scope.variables.set(name, variable);
+  for (const [name, variable] of declared) {
+    scope.variables.set(name, variable);
+  }
   return declared;
 }
 
@@ -56,7 +65,9 @@ function evaluateEnum(node: TSEnumDeclaration, outer: Scope): Dict {
     value = initializer ? scope.evaluate(initializer) : binary('+', value, 1, scope.at(id));
     scope.declare(name, value, id);
     dict.define(name, value);
-    if (typeof value === 'number') dict.define(String(value), name);
+    if (typeof value === 'number') {
+      dict.define(String(value), name);
+    }
   }
   return dict;
 }
@@ -66,7 +77,9 @@ function evaluateNamespace(node: TSModuleDeclaration, merged: Value, outer: Scop
   const dict = merged instanceof Dict ? merged : new Dict(outer.at(node));
   const scope = outer.inner('function');
   for (const statement of node.body?.body ?? []) {
-    for (const [name, variable] of declareLazily(statement, scope)) dict.properties.set(name, variable);
+    for (const [name, variable] of declareLazily(statement, scope)) {
+      dict.properties.set(name, variable);
+    }
   }
   return dict;
 }

@@ -24,7 +24,9 @@ export abstract class Cell<Content> {
   }
 
   set(content: Content): void {
-    if (branch && !branch.before.has(this) && !this.#isLocal()) branch.before.set(this, this.get());
+    if (branch && !branch.before.has(this) && !this.#isLocal()) {
+      branch.before.set(this, this.get());
+    }
     this.initialize(content);
   }
 
@@ -41,7 +43,9 @@ export abstract class Cell<Content> {
 
   #isLocal(): boolean {
     let own = this.bornIn;
-    while (own && own !== branch) own = own.parent;
+    while (own && own !== branch) {
+      own = own.parent;
+    }
     return own !== undefined;
   }
 }
@@ -70,7 +74,9 @@ export function rehearsed<Result>(run: () => Result): Result {
 
 /** Exactly one of the ways is taken, and it is not known which. */
 export function fork<Result>(ways: readonly (() => Result)[]): Result[] {
-  if (ways.length === 1) return [ways[0]!()];
+  if (ways.length === 1) {
+    return [ways[0]!()];
+  }
   const written = ways.map((): Writes => new Map());
   try {
     return ways.map((way, index) => rehearse(way, written[index]!));
@@ -91,7 +97,9 @@ export function repeatedly<Result>(run: () => Result): Result {
   try {
     return rehearse(run, writes);
   } finally {
-    for (const [cell, sample] of writes) cell.set(cell.blur(sample));
+    for (const [cell, sample] of writes) {
+      cell.set(cell.blur(sample));
+    }
   }
 }
 
@@ -100,10 +108,14 @@ export function wholly<Result>(run: () => Result): Result {
   const writes: Writes = new Map();
   try {
     const result = rehearse(run, writes);
-    for (const [cell, content] of writes) cell.set(content);
+    for (const [cell, content] of writes) {
+      cell.set(content);
+    }
     return result;
   } catch (error) {
-    for (const [cell, sample] of writes) cell.set(cell.blur(sample));
+    for (const [cell, sample] of writes) {
+      cell.set(cell.blur(sample));
+    }
     throw error;
   }
 }

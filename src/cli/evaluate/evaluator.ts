@@ -40,7 +40,9 @@ export class Evaluator implements Machine {
 
   moduleOf(source: SourceFile): Module {
     let module = this.modules.get(source);
-    if (!module) this.modules.set(source, (module = new Module(this, source)));
+    if (!module) {
+      this.modules.set(source, (module = new Module(this, source)));
+    }
     return module;
   }
 
@@ -52,15 +54,23 @@ export class Evaluator implements Machine {
       return Dict.of(site, [...new Dict(site).spread(value, site), ['default', value]]);
     }
     const source = path && SOURCE_NAME.test(path) && !path.endsWith('.vue') ? sources.module(path) : undefined;
-    if (source) return this.moduleOf(source);
+    if (source) {
+      return this.moduleOf(source);
+    }
 
     const isLost = !path && sources.resolver.isOwn(specifier);
-    return new Foreign(site, { from: specifier, isLost }, '');
+    return new Foreign(
+      site,
+      { from: specifier, isLost, loss: isLost ? `"${specifier}" leads to no file` : undefined },
+      '',
+    );
   }
 }
 
 function fromJson(json: unknown, site: Site): Value {
-  if (typeof json !== 'object' || !json) return json as Primitive;
+  if (typeof json !== 'object' || !json) {
+    return json as Primitive;
+  }
   const entries = Object.entries(json).map(([key, value]) => [key, fromJson(value, site)] as const);
   return Array.isArray(json)
     ? List.of(

@@ -23,12 +23,18 @@ export function evaluate(wrapped: Node, scope: Scope): Value {
 
   switch (node.type) {
     case 'Literal':
-      if (typeof node.value === 'boolean' && ENVIRONMENT_FILE.test(scope.source.path)) return scope.opaque(node);
-      if (typeof node.value === 'string' && node.raw?.includes(UNDECODED)) return scope.opaque(node);
+      if (typeof node.value === 'boolean' && ENVIRONMENT_FILE.test(scope.source.path)) {
+        return scope.opaque(node);
+      }
+      if (typeof node.value === 'string' && node.raw?.includes(UNDECODED)) {
+        return scope.opaque(node);
+      }
       return 'regex' in node || 'bigint' in node ? scope.opaque(node) : node.value;
     case 'Identifier': {
       const variable = scope.find(node.name);
-      if (variable || node.name === 'undefined') return variable?.get();
+      if (variable || node.name === 'undefined') {
+        return variable?.get();
+      }
       return new Foreign(site, GLOBAL, node.name);
     }
     case 'ThisExpression':
@@ -75,7 +81,9 @@ export function evaluate(wrapped: Node, scope: Scope): Value {
     case 'BinaryExpression':
       return binary(node.operator, scope.evaluate(node.left), scope.evaluate(node.right), site);
     case 'UnaryExpression':
-      if (node.operator === 'delete') assignPattern(node.argument, undefined, scope);
+      if (node.operator === 'delete') {
+        assignPattern(node.argument, undefined, scope);
+      }
       return unary(node.operator, scope.evaluate(node.argument), site);
     case 'UpdateExpression': {
       const before = scope.evaluate(node.argument);
@@ -100,7 +108,9 @@ function evaluateAssignment(node: AssignmentExpression, scope: Scope): Value {
     return value;
   }
   scope.machine.visited.set(node, undefined);
-  if (!operator) return assign(scope.evaluate(right));
+  if (!operator) {
+    return assign(scope.evaluate(right));
+  }
   if (['&&', '||', '??'].includes(operator)) {
     return logical(operator as LogicalOperator, left, () => assign(scope.evaluate(right)), scope);
   }

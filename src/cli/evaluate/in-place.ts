@@ -35,12 +35,17 @@ export function scopeInside(evaluator: Evaluator, source: SourceFile, ancestors:
       scope.declare('this', id ? outer.find(id.name)?.get() : outer.opaque(node), node);
     } else if (statements.length || unknowns.length) {
       scope = outer.inner('function');
-      for (const statement of statements) declareLazily(statement, scope);
+      for (const statement of statements) {
+        declareLazily(statement, scope);
+      }
       const changed = statements.length ? namesChangedIn(node) : new Set();
-      for (const name of scope.variables.keys()) if (changed.has(name)) scope.declare(name, scope.opaque(node), node);
+      for (const name of scope.variables.keys()) {
+        if (changed.has(name)) scope.declare(name, scope.opaque(node), node);
+      }
       for (const pattern of unknowns) {
-        for (const name of namesIn(pattern))
+        for (const name of namesIn(pattern)) {
           scope.declare(name, new Opaque(scope.at(pattern), typeNameOf(pattern)), pattern);
+        }
       }
     }
   }
@@ -48,14 +53,20 @@ export function scopeInside(evaluator: Evaluator, source: SourceFile, ancestors:
 }
 
 function statementsOf(node: Node): readonly Node[] {
-  if (node.type === 'BlockStatement' || node.type === 'TSModuleBlock' || node.type === 'StaticBlock') return node.body;
+  if (node.type === 'BlockStatement' || node.type === 'TSModuleBlock' || node.type === 'StaticBlock') {
+    return node.body;
+  }
   return node.type === 'SwitchCase' ? node.consequent : [];
 }
 
 /** The patterns that get their values from outside the node's own code. */
 function unknownsOf(node: Node): readonly Node[] {
-  if ('params' in node) return node.params;
-  if (node.type === 'CatchClause') return node.param ? [node.param] : [];
+  if ('params' in node) {
+    return node.params;
+  }
+  if (node.type === 'CatchClause') {
+    return node.param ? [node.param] : [];
+  }
   const head = node.type === 'ForStatement' ? node.init : 'left' in node ? node.left : undefined;
   return head?.type === 'VariableDeclaration' ? head.declarations.map(({ id }) => id) : [];
 }
@@ -69,17 +80,23 @@ function instanceOf(node: Class, scope: Scope): Dict {
 
   for (const member of node.body.body) {
     if (member.type === 'MethodDefinition' && member.kind === 'constructor') {
-      for (const param of member.value.params)
+      for (const param of member.value.params) {
         if (param.type === 'TSParameterProperty') declareUnknown(namesIn(param)[0]!, param);
+      }
     }
     const name = member.type === 'PropertyDefinition' && !member.static && writtenKeyOf(member);
-    if (!name) continue;
+    if (!name) {
+      continue;
+    }
     const { value, decorators } = member;
     const isInjected = value?.type === 'CallExpression' && lastNameOf(value.callee) === 'inject';
     const isClosed = member.readonly || member.accessibility === 'private' || name.startsWith('#');
     const isFixed = value && isClosed && !decorators.length && !namesChangedIn(node).has(name.replace('#', ''));
-    if (isInjected || isFixed) defineMember(instance, member, scope);
-    else declareUnknown(name, member);
+    if (isInjected || isFixed) {
+      defineMember(instance, member, scope);
+    } else {
+      declareUnknown(name, member);
+    }
   }
   return instance;
 }

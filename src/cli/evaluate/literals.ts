@@ -9,7 +9,9 @@ import { isPrimitive, itemsOf, type Item, type Value } from './values.js';
 export function evaluateItems(elements: readonly (Node | null)[], parent: Node, scope: Scope): Item[] {
   return elements.flatMap((element) => {
     const site = scope.at(element ?? parent);
-    if (element?.type !== 'SpreadElement') return { value: element ? scope.evaluate(element) : undefined, site };
+    if (element?.type !== 'SpreadElement') {
+      return { value: element ? scope.evaluate(element) : undefined, site };
+    }
     const items = itemsOf(scope.evaluate(element.argument), site);
     scope.machine.budget.spend(items.length);
     return items;
@@ -23,14 +25,20 @@ export function evaluateObject(node: ObjectExpression, scope: Scope): Dict {
     if (property.type === 'SpreadElement') {
       const entries = dict.spread(scope.evaluate(property.argument), site);
       scope.machine.budget.spend(entries.length);
-      for (const [key, value] of entries) dict.define(key, value);
+      for (const [key, value] of entries) {
+        dict.define(key, value);
+      }
       continue;
     }
     const key = keyOf(property, scope);
     const value = scope.evaluate(property.value);
-    if (!isPrimitive(key)) dict.openedBy = site;
-    else if (property.kind === 'init') dict.define(String(key), value);
-    else if (property.kind === 'get') defineGetter(dict, String(key), value as Closure);
+    if (!isPrimitive(key)) {
+      dict.openedBy = site;
+    } else if (property.kind === 'init') {
+      dict.define(String(key), value);
+    } else if (property.kind === 'get') {
+      defineGetter(dict, String(key), value as Closure);
+    }
   }
   return dict;
 }

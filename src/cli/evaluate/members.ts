@@ -19,18 +19,34 @@ export function getMember(object: Value, key: Value, site: Site): Value {
     const values = optionsOf(object).flatMap((each) => optionsOf(key).map((name) => getMember(each, name, site)));
     return either(values, site);
   }
-  if (object === undefined || object === null) return undefined;
-  if (!isPrimitive(key)) return new Opaque(site);
+  if (object === undefined || object === null) {
+    return undefined;
+  }
+  if (!isPrimitive(key)) {
+    return new Opaque(site);
+  }
 
   const name = String(key);
-  if (object instanceof Thing) return object.get(name, site);
-  if (object instanceof Foreign) return new Foreign(site, object.origin, object.name ? `${object.name}.${name}` : name);
-  if (typeof object === 'string' && name === 'length') return object.length;
-  if (typeof object === 'string' && isIndex(name)) return object[Number(name)];
-  if (object instanceof List && name === 'length') return object.values?.length ?? new Opaque(site);
+  if (object instanceof Thing) {
+    return object.get(name, site);
+  }
+  if (object instanceof Foreign) {
+    return new Foreign(site, object.origin, object.name ? `${object.name}.${name}` : name);
+  }
+  if (typeof object === 'string' && name === 'length') {
+    return object.length;
+  }
+  if (typeof object === 'string' && isIndex(name)) {
+    return object[Number(name)];
+  }
+  if (object instanceof List && name === 'length') {
+    return object.values?.length ?? new Opaque(site);
+  }
   if (object instanceof List && isIndex(name)) {
     const upToIt = object.items.slice(0, Number(name) + 1);
-    if (upToIt.every(isCertain)) return upToIt[Number(name)]?.value;
+    if (upToIt.every(isCertain)) {
+      return upToIt[Number(name)]?.value;
+    }
   }
   return new Opaque(site);
 }
@@ -39,8 +55,11 @@ export function setMember(object: Value, key: Value, value: Value, site: Site): 
   for (const target of optionsOf(object)) {
     const held = target === object ? value : either([getMember(target, key, site), value], site);
     if (target instanceof Dict) {
-      if (isPrimitive(key)) target.set(String(key), held, site);
-      else target.openedBy = site;
+      if (isPrimitive(key)) {
+        target.set(String(key), held, site);
+      } else {
+        target.openedBy = site;
+      }
     } else if (target instanceof List) {
       const isInside = typeof key === 'number' && key <= (target.values?.length ?? -1);
       target.set(isInside ? target.items.toSpliced(key, 1, { value: held, site }) : target.blur());

@@ -7,7 +7,8 @@ import { getMember } from './members.js';
 import { ClassStub, named } from './objects.js';
 import { Scope, type Machine } from './scope.js';
 import { run } from './statements.js';
-import { Foreign, isPrimitive, Thing, type Value, type Variable } from './values.js';
+import { Foreign, isPrimitive, Thing, type Value } from './values.js';
+import type { Variable } from './variable.js';
 
 const DECORATED_CLASS = /\)\nexport class (\w+)/g;
 
@@ -35,15 +36,20 @@ export class Module extends Thing {
 
   /** Runs the statements that may change something, each after the declarations above it. */
   run(): void {
-    if (this.#hasRun) return;
+    if (this.#hasRun) {
+      return;
+    }
     this.#hasRun = true;
     const { scope } = this;
     const { body } = this.#load().scope.source.program;
     const isEffect = ({ type }: Node): boolean => type.endsWith('Statement') && type !== 'EmptyStatement';
     for (const statement of body.slice(0, body.findLastIndex(isEffect) + 1)) {
-      if (isEffect(statement)) unconditionally(() => scope.machine.budget.task(() => run(statement, scope), []));
-      else if (declarationIn(statement).type === 'VariableDeclaration') {
-        for (const variable of this.#declared.get(statement)!) variable.get();
+      if (isEffect(statement)) {
+        unconditionally(() => scope.machine.budget.task(() => run(statement, scope), []));
+      } else if (declarationIn(statement).type === 'VariableDeclaration') {
+        for (const variable of this.#declared.get(statement)!) {
+          variable.get();
+        }
       }
     }
   }
@@ -58,14 +64,26 @@ export class Module extends Thing {
   get(key: string, site: Site): Value {
     const outside: Foreign[] = [];
     for (const module of key === 'default' ? [this] : this.#withStars()) {
-      if (module instanceof Foreign) outside.push(module);
-      if (!(module instanceof Module) || !module.scope.source.text.includes(key)) continue;
+      if (module instanceof Foreign) {
+        outside.push(module);
+      }
+      if (!(module instanceof Module) || !module.scope.source.text.includes(key)) {
+        continue;
+      }
       const stub = module.#stubOf(key, site);
-      if (stub) return stub;
-      if (module.#load().#exports.has(key)) return module.#export(key);
+      if (stub) {
+        return stub;
+      }
+      if (module.#load().#exports.has(key)) {
+        return module.#export(key);
+      }
     }
-    if (outside.length === 1) return getMember(outside[0], key, site);
-    return new Foreign(site, { from: this.scope.source.name, isLost: true }, key);
+    if (outside.length === 1) {
+      return getMember(outside[0], key, site);
+    }
+    const { name, fault } = this.#load().scope.source;
+    const loss = fault || outside.length ? undefined : `${name} has no export "${key}"`;
+    return new Foreign(site, { from: name, isLost: true, loss }, key);
   }
 
   #export(key: string): Value {
@@ -77,7 +95,9 @@ export class Module extends Thing {
     const { source } = this.scope;
     if (!this.#stubs.has(key) && !source.text.includes('NgModule')) {
       const names = Array.from(source.text.matchAll(DECORATED_CLASS), ([, name]) => name);
-      if (names.includes(key)) this.#stubs.set(key, new ClassStub(site, source, key, () => this.#export(key)));
+      if (names.includes(key)) {
+        this.#stubs.set(key, new ClassStub(site, source, key, () => this.#export(key)));
+      }
     }
     return this.#stubs.get(key);
   }
@@ -88,14 +108,21 @@ export class Module extends Thing {
     yield this;
     for (const load of /\bexport\s*\*/.test(this.scope.source.text) ? this.#load().#stars : []) {
       const module = load();
-      if (seen.has(module)) continue;
-      if (module instanceof Module) yield* module.#withStars(seen);
-      else yield module;
+      if (seen.has(module)) {
+        continue;
+      }
+      if (module instanceof Module) {
+        yield* module.#withStars(seen);
+      } else {
+        yield module;
+      }
     }
   }
 
   #load(): this {
-    if (!this.#declared.size) for (const statement of this.scope.source.program.body) this.#declare(statement);
+    if (!this.#declared.size) {
+      for (const statement of this.scope.source.program.body) this.#declare(statement);
+    }
     return this;
   }
 
@@ -104,7 +131,9 @@ export class Module extends Thing {
     const { scope } = this;
     this.#reassigned ??= namesAssignedInFunctions(scope.source.program);
     for (const [name, first] of declared) {
-      if (!this.#reassigned.has(name)) continue;
+      if (!this.#reassigned.has(name)) {
+        continue;
+      }
       const variable = scope.lazily(declaration, () =>
         isPrimitive(first.get()) ? scope.opaque(declaration) : first.get(),
       );
@@ -123,8 +152,9 @@ export class Module extends Thing {
     const exportAs = (name: string, variable: Variable): unknown => this.#exports.set(name, () => variable.get());
     const declared = declareLazily(statement, scope);
     const declaration = declarationIn(statement);
-    if (declaration.type === 'VariableDeclaration' && declaration.kind !== 'const')
+    if (declaration.type === 'VariableDeclaration' && declaration.kind !== 'const') {
       this.#doubtReassigned(declared, declaration);
+    }
     this.#declared.set(statement, declared.values());
 
     switch (statement.type) {
@@ -137,16 +167,24 @@ export class Module extends Thing {
         return;
       case 'ExportAllDeclaration': {
         const module = imported(statement.source.value, undefined, statement);
-        if (statement.exported) exportAs(nameOf(statement.exported), module);
-        else if (statement.exportKind !== 'type') this.#stars.push(() => module.get());
+        if (statement.exported) {
+          exportAs(nameOf(statement.exported), module);
+        } else if (statement.exportKind !== 'type') {
+          this.#stars.push(() => module.get());
+        }
         return;
       }
       case 'ExportNamedDeclaration':
-        for (const [name, variable] of declared) exportAs(name, variable);
+        for (const [name, variable] of declared) {
+          exportAs(name, variable);
+        }
         for (const { local, exported } of statement.specifiers) {
           const { source } = statement;
-          if (source) exportAs(nameOf(exported), imported(source.value, nameOf(local), local));
-          else this.#exports.set(nameOf(exported), () => scope.evaluate(local));
+          if (source) {
+            exportAs(nameOf(exported), imported(source.value, nameOf(local), local));
+          } else {
+            this.#exports.set(nameOf(exported), () => scope.evaluate(local));
+          }
         }
         return;
       case 'ExportDefaultDeclaration': {

@@ -2,7 +2,8 @@ import type { ArrowFunctionExpression, Class, Function as FunctionNode } from 'o
 import type { Site, SourceFile } from '../source/source-file.js';
 import { currentBranch } from './effects.js';
 import type { Scope } from './scope.js';
-import { either, Opaque, optionsOf, Thing, Variable, type Value } from './values.js';
+import { either, Opaque, optionsOf, Thing, type Value } from './values.js';
+import { Variable } from './variable.js';
 
 export class Dict extends Thing {
   readonly site: Site;
@@ -20,7 +21,9 @@ export class Dict extends Thing {
 
   static of(site: Site, entries: Iterable<readonly [string, Value]>): Dict {
     const dict = new Dict(site);
-    for (const [key, value] of entries) dict.define(key, value);
+    for (const [key, value] of entries) {
+      dict.define(key, value);
+    }
     return dict;
   }
 
@@ -30,8 +33,12 @@ export class Dict extends Thing {
 
   get(key: string, site = this.site): Value {
     const own = this.properties.get(key);
-    if (own) return own.get();
-    if (this.prototype instanceof Thing) return this.prototype.get(key, site);
+    if (own) {
+      return own.get();
+    }
+    if (this.prototype instanceof Thing) {
+      return this.prototype.get(key, site);
+    }
     return this.openedBy || this.prototype ? new Opaque(site) : undefined;
   }
 
@@ -123,8 +130,13 @@ export class ClassStub extends Thing {
   }
 }
 
-/** Code takes the name of the first variable that holds it. */
+/** Code, known or not, takes the name of the first variable that holds it. */
 export function named(value: Value, name: string): Value {
-  if (value instanceof Code) value.name ??= name;
+  if (value instanceof Code) {
+    value.name ??= name;
+  }
+  if (value instanceof Opaque) {
+    value.label ??= name;
+  }
   return value;
 }

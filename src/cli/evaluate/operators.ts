@@ -22,9 +22,15 @@ export function binary(operator: string, left: Value, right: Value, site: Site):
     const values = optionsOf(left).flatMap((a) => optionsOf(right).map((b) => binary(operator, a, b, site)));
     return either(values, site);
   }
-  if (operator === '+' && (isText(left) || isText(right))) return concatenate(left, right, site);
-  if (left instanceof Opaque || right instanceof Opaque) return new Opaque(site);
-  if (operator === '===' || operator === '!==') return (left === right) === (operator === '===');
+  if (operator === '+' && (isText(left) || isText(right))) {
+    return concatenate(left, right, site);
+  }
+  if (left instanceof Opaque || right instanceof Opaque) {
+    return new Opaque(site);
+  }
+  if (operator === '===' || operator === '!==') {
+    return (left === right) === (operator === '===');
+  }
   if (operator === '==' || operator === '!=') {
     const isPlain = typeof left === typeof right || (left ?? null) === null || (right ?? null) === null;
     return isPlain ? ((left ?? null) === (right ?? null)) === (operator === '==') : new Opaque(site);
@@ -37,11 +43,21 @@ export function binary(operator: string, left: Value, right: Value, site: Site):
 }
 
 export function unary(operator: string, value: Value, site: Site): Value {
-  if (operator === 'void') return undefined;
-  if (operator === '!') return truthOf(value) === undefined ? new Opaque(site) : !truthOf(value);
-  if (value instanceof Opaque || value instanceof Either) return new Opaque(site);
-  if (operator === 'typeof') return value instanceof Code ? 'function' : typeof value;
-  if (operator === '+' && isPrimitive(value)) return Number(value);
+  if (operator === 'void') {
+    return undefined;
+  }
+  if (operator === '!') {
+    return truthOf(value) === undefined ? new Opaque(site) : !truthOf(value);
+  }
+  if (value instanceof Opaque || value instanceof Either) {
+    return new Opaque(site);
+  }
+  if (operator === 'typeof') {
+    return value instanceof Code ? 'function' : typeof value;
+  }
+  if (operator === '+' && isPrimitive(value)) {
+    return Number(value);
+  }
   return operator === '-' && isPrimitive(value) ? -Number(value) : new Opaque(site);
 }
 
@@ -57,14 +73,21 @@ function isText(value: Value): boolean {
 function concatenate(left: Value, right: Value, site: Site): Value {
   const pieces: (string | null)[] = [];
   for (const piece of [left, right].flatMap(piecesOf)) {
-    if (piece !== null && typeof pieces.at(-1) === 'string') pieces.push(pieces.pop() + piece);
-    else if (piece !== '' && piece !== pieces.at(-1)) pieces.push(piece);
+    if (piece !== null && typeof pieces.at(-1) === 'string') {
+      pieces.push(pieces.pop() + piece);
+    } else if (piece !== '' && piece !== pieces.at(-1)) {
+      pieces.push(piece);
+    }
   }
-  if (pieces.join().length > MAX_TEXT) return new Opaque(site);
+  if (pieces.join().length > MAX_TEXT) {
+    return new Opaque(site);
+  }
   return pieces.includes(null) ? new PartialText(site, pieces) : pieces.join('');
 }
 
 function piecesOf(value: Value): readonly (string | null)[] {
-  if (value instanceof PartialText) return value.pieces;
+  if (value instanceof PartialText) {
+    return value.pieces;
+  }
   return [isPrimitive(value) ? String(value) : null];
 }

@@ -8,13 +8,17 @@ import { either, optionsOf, type Value } from './values.js';
 /** Declares the pattern's variables in `owner`. */
 export function declarePattern(pattern: Node, value: Value, scope: Scope, owner = scope): void {
   destructure(pattern, value, scope, (target, part) => {
-    if (target.type === 'Identifier') owner.declare(target.name, part, target);
+    if (target.type === 'Identifier') {
+      owner.declare(target.name, part, target);
+    }
   });
 }
 
 export function assignPattern(pattern: Node, value: Value, scope: Scope): void {
   destructure(pattern, value, scope, (target, part) => {
-    if (target.type === 'Identifier') scope.find(target.name)?.set(part);
+    if (target.type === 'Identifier') {
+      scope.find(target.name)?.set(part);
+    }
     if (target.type === 'MemberExpression') {
       setMember(scope.evaluate(target.object), keyOfMember(target, scope), part, scope.at(target));
     }
@@ -35,8 +39,11 @@ function destructure(wrapped: Node, value: Value, scope: Scope, store: (target: 
     }
     case 'ArrayPattern':
       for (const [index, element] of pattern.elements.entries()) {
-        if (element?.type === 'RestElement') into(element.argument, restOf(value, index, scope.at(element)));
-        else if (element) into(element, getMember(value, index, scope.at(element)));
+        if (element?.type === 'RestElement') {
+          into(element.argument, restOf(value, index, scope.at(element)));
+        } else if (element) {
+          into(element, getMember(value, index, scope.at(element)));
+        }
       }
       return;
     case 'ObjectPattern': {
@@ -44,7 +51,9 @@ function destructure(wrapped: Node, value: Value, scope: Scope, store: (target: 
       for (const property of pattern.properties) {
         if (property.type === 'RestElement') {
           const rest = new Dict(value instanceof Dict ? value.site : site);
-          for (const [key, part] of rest.spread(value, site)) if (!taken.has(key)) rest.define(key, part);
+          for (const [key, part] of rest.spread(value, site)) {
+            if (!taken.has(key)) rest.define(key, part);
+          }
           into(property.argument, rest);
         } else {
           const key = keyOf(property, scope);

@@ -1,7 +1,8 @@
 import type { Node } from 'oxc-parser';
 import type { Site, SourceFile } from '../source/source-file.js';
 import type { Budget } from './budget.js';
-import { Opaque, Variable, type Value } from './values.js';
+import { Opaque, type Value } from './values.js';
+import { Variable } from './variable.js';
 
 /** What the parts of the evaluator need of each other. */
 export interface Machine {

@@ -19,7 +19,9 @@ const NEXT: readonly Exit[] = [{ kind: 'next' }];
 
 export function runBlock(statements: readonly Node[], scope: Scope): readonly Exit[] {
   for (const statement of statements) {
-    if (statement.type !== 'VariableDeclaration') declareLazily(statement, scope);
+    if (statement.type !== 'VariableDeclaration') {
+      declareLazily(statement, scope);
+    }
   }
   return inTurn(statements.map((statement) => () => run(statement, scope)).values());
 }
@@ -29,8 +31,12 @@ function inTurn(steps: Iterator<() => readonly Exit[]>): readonly Exit[] {
   for (let step = steps.next(); !step.done; step = steps.next()) {
     const exits = step.value();
     const leaving = exits.filter(({ kind }) => kind !== 'next');
-    if (leaving.length === exits.length) return exits;
-    if (leaving.length) return [...leaving, ...perhaps(() => inTurn(steps))];
+    if (leaving.length === exits.length) {
+      return exits;
+    }
+    if (leaving.length) {
+      return [...leaving, ...perhaps(() => inTurn(steps))];
+    }
   }
   return NEXT;
 }
@@ -48,12 +54,17 @@ export function run(node: Node | null | undefined, scope: Scope): readonly Exit[
       return NEXT;
     case 'VariableDeclaration': {
       let owner = scope;
-      while (node.kind === 'var' && !owner.holdsVars) owner = owner.parent!;
+      while (node.kind === 'var' && !owner.holdsVars) {
+        owner = owner.parent!;
+      }
       for (const { id, init } of node.declarations) {
         const value = init ? scope.evaluate(init) : undefined;
         const isRedeclared = node.kind === 'var' && id.type === 'Identifier' && owner.variables.has(id.name);
-        if (isRedeclared) assignPattern(id, value, scope);
-        else declarePattern(id, value, scope, owner);
+        if (isRedeclared) {
+          assignPattern(id, value, scope);
+        } else {
+          declarePattern(id, value, scope, owner);
+        }
       }
       return NEXT;
     }
@@ -100,7 +111,9 @@ function runSwitch({ discriminant, cases }: SwitchStatement, scope: Scope): read
   const value = scope.evaluate(discriminant);
   const fits = cases.map(({ test }) => !!test && truthOf(binary('===', value, scope.evaluate(test), scope.at(test))));
   const starts = [...fits.keys()].filter((index) => fits[index] !== false);
-  if (!fits.includes(true)) starts.push(cases.findIndex(({ test }) => !test));
+  if (!fits.includes(true)) {
+    starts.push(cases.findIndex(({ test }) => !test));
+  }
   const from = (start: number): Node[] => (start < 0 ? [] : cases.slice(start).flatMap(({ consequent }) => consequent));
   return fork(starts.map((start) => () => runBlock(from(start), scope.inner('block')))).flat();
 }
@@ -113,12 +126,17 @@ function runForEach({ type, left, right, body }: ForOfStatement | ForInStatement
   }
   function round(value: Value): readonly Exit[] {
     const scope = outer.inner('block');
-    if (left.type === 'VariableDeclaration') declarePattern(left.declarations[0]!.id, value, scope);
-    else assignPattern(left, value, scope);
+    if (left.type === 'VariableDeclaration') {
+      declarePattern(left.declarations[0]!.id, value, scope);
+    } else {
+      assignPattern(left, value, scope);
+    }
     return catching('continue', run(body, scope));
   }
   const rounds = itemsOf(subject, site).map(({ value, isConditional, isMany }) => () => {
-    if (isMany) return [...repeatedly(() => round(outer.opaque(right))), ...NEXT];
+    if (isMany) {
+      return [...repeatedly(() => round(outer.opaque(right))), ...NEXT];
+    }
     return isConditional ? [...perhaps(() => round(value)), ...NEXT] : round(value);
   });
   return inTurn(rounds.values());
@@ -131,16 +149,27 @@ function* roundsOf(
   const { init = null, update = null } = node.type === 'ForStatement' ? node : {};
   function round(): readonly Exit[] {
     const exits = catching('continue', run(node.body, scope));
-    if (update) scope.evaluate(update);
+    if (update) {
+      scope.evaluate(update);
+    }
     return exits;
   }
-  if (init?.type === 'VariableDeclaration') run(init, scope);
-  else if (init) scope.evaluate(init);
-  if (node.type === 'DoWhileStatement') yield round;
+  if (init?.type === 'VariableDeclaration') {
+    run(init, scope);
+  } else if (init) {
+    scope.evaluate(init);
+  }
+  if (node.type === 'DoWhileStatement') {
+    yield round;
+  }
   for (;;) {
     const goesOn = !node.test || truthOf(scope.evaluate(node.test));
-    if (goesOn === undefined) yield () => [...repeatedly(round), ...NEXT];
-    if (!goesOn) return;
+    if (goesOn === undefined) {
+      yield () => [...repeatedly(round), ...NEXT];
+    }
+    if (!goesOn) {
+      return;
+    }
     yield round;
   }
 }

@@ -10,10 +10,14 @@ const METHODS = new Set(
 /** The engine's own method, on known arguments. */
 export function callStringMethod(text: string, name: string, { args, site }: Invocation): Value {
   const plain = args.map((arg) => (isPrimitive(arg) ? arg : (regExpOf(arg) ?? Opaque)));
-  if (!METHODS.has(name) || plain.includes(Opaque)) return new Opaque(site);
+  if (!METHODS.has(name) || plain.includes(Opaque)) {
+    return new Opaque(site);
+  }
   try {
     const result = Reflect.apply(Reflect.get(String.prototype, name), text, plain) as Primitive | string[];
-    if (Array.isArray(result)) return List.of(site, result);
+    if (Array.isArray(result)) {
+      return List.of(site, result);
+    }
     return typeof result === 'string' ? joinText([result], site) : result;
   } catch {
     // The app would fail here too.
@@ -24,7 +28,9 @@ export function callStringMethod(text: string, name: string, { args, site }: Inv
 /** Only an expression that cannot take long: it repeats at most one thing, and that is no group. */
 function regExpOf(value: Value): RegExp | undefined {
   const node = value instanceof Opaque ? value.site.node : undefined;
-  if (node?.type !== 'Literal' || !('regex' in node) || !node.value) return undefined;
+  if (node?.type !== 'Literal' || !('regex' in node) || !node.value) {
+    return undefined;
+  }
   const repeats = node.regex.pattern.replace(/\\./g, 'x').match(/\)?[*+?{|]/g) ?? [];
   return repeats.length <= 1 && !repeats[0]?.startsWith(')') ? node.value : undefined;
 }

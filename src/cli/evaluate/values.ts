@@ -1,7 +1,7 @@
 // What an expression is known to be. Promises are seen through: one stands for its result.
 
 import type { Site } from '../source/source-file.js';
-import { Cell, unconditionally } from './effects.js';
+import { Cell } from './effects.js';
 
 export type Primitive = string | number | boolean | null | undefined;
 export type Value = Primitive | Opaque | Either | List | Thing;
@@ -15,6 +15,8 @@ export class Opaque {
   readonly site: Site;
   /** The name of the type that it is declared with. */
   readonly type: string | undefined;
+  /** The name of the first variable that holds it. */
+  label: string | undefined;
 
   constructor(site: Site, type?: string) {
     this.site = site;
@@ -37,6 +39,8 @@ export interface Origin {
   readonly from: string;
   /** It ought to be the app's own code, but its file is missing or broken. */
   readonly isLost?: boolean;
+  /** Why, if nothing else tells the user. */
+  readonly loss?: string | undefined;
 }
 
 /** Something from outside the app, known only by how it was reached: `RouterModule.forChild()`, with its arguments. */
@@ -78,8 +82,12 @@ export function optionsOf(value: Value): readonly Value[] {
 
 export function either(values: readonly Value[], site: Site): Value {
   const options = [...new Set(values.flatMap(optionsOf))];
-  if (options.length <= 1) return options[0];
-  if (options.length <= MAX_OPTIONS) return new Either(options);
+  if (options.length <= 1) {
+    return options[0];
+  }
+  if (options.length <= MAX_OPTIONS) {
+    return new Either(options);
+  }
   const lists = options.filter((option) => option instanceof List);
   return lists.length < options.length ? new Opaque(site) : new List(site, mergeItems(lists.map(({ items }) => items)));
 }
@@ -112,7 +120,9 @@ export function mergeItems(lists: readonly (readonly Item[])[]): readonly Item[]
     let next = 0;
     for (const item of left) {
       const at = right[next] === item ? next : values.indexOf(item.value, next);
-      if (at >= 0) merged.push(...right.slice(next, at).map(conditional));
+      if (at >= 0) {
+        merged.push(...right.slice(next, at).map(conditional));
+      }
       merged.push(at < 0 || right[at]!.isConditional ? conditional(item) : item);
       next = Math.max(next, at + 1);
     }
@@ -161,49 +171,16 @@ export class List extends Cell<readonly Item[]> {
 
 /** What spreading the value into an array gives. */
 export function itemsOf(value: Value, site: Site): readonly Item[] {
-  if (value instanceof List) return value.items;
-  if (value instanceof Either) return mergeItems(value.options.map((option) => itemsOf(option, site)));
-  if (value instanceof Opaque) return [{ ...manyOf(value), site }];
+  if (value instanceof List) {
+    return value.items;
+  }
+  if (value instanceof Either) {
+    return mergeItems(value.options.map((option) => itemsOf(option, site)));
+  }
+  if (value instanceof Opaque) {
+    return [{ ...manyOf(value), site }];
+  }
   return value ? [manyOf(new Opaque(site))] : [];
-}
-
-export class Variable extends Cell<Value> {
-  readonly site: Site;
-  #compute: (() => Value) | undefined;
-
-  constructor(site: Site, value?: Value) {
-    super(value);
-    this.site = site;
-  }
-
-  /** One that is computed when it is first read. To its own computation it is unknown. */
-  static lazy(site: Site, compute: () => Value): Variable {
-    const variable = unconditionally(() => new Variable(site, new Opaque(site)));
-    variable.#compute = compute;
-    return variable;
-  }
-
-  override get(): Value {
-    const compute = this.#compute;
-    this.#compute = undefined;
-    if (compute) this.initialize(unconditionally(compute));
-    return super.get();
-  }
-
-  override initialize(value: Value): void {
-    this.#compute = undefined;
-    super.initialize(value);
-  }
-
-  merge(values: readonly Value[]): Value {
-    return either(values, this.site);
-  }
-
-  blur(sample?: Value): Value {
-    const value = this.get();
-    if (!(value instanceof List && sample instanceof List)) return new Opaque(this.site);
-    return new List(value.site, value.blur(sample.items));
-  }
 }
 
 /** Anything with properties: an object, a function, a class or a module. */
@@ -221,9 +198,15 @@ export function siteOf(value: Value, fallback: Site): Site {
 
 /** Nothing if it is not known. */
 export function truthOf(value: Value): boolean | undefined {
-  if (value instanceof PartialText) return value.pieces.some(Boolean) || undefined;
-  if (value instanceof Opaque) return undefined;
-  if (!(value instanceof Either)) return Boolean(value);
+  if (value instanceof PartialText) {
+    return value.pieces.some(Boolean) || undefined;
+  }
+  if (value instanceof Opaque) {
+    return undefined;
+  }
+  if (!(value instanceof Either)) {
+    return Boolean(value);
+  }
   const [first, ...others] = value.options.map(truthOf);
   return others.every((other) => other === first) ? first : undefined;
 }

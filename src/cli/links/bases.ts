@@ -25,7 +25,9 @@ export class Bases {
 
   /** The segments of each route that shows the component. Nothing if it may be shown anywhere else. */
   of(component: Class): string[][] | undefined {
-    if (!this.#known.has(component)) this.#known.set(component, this.#find(component));
+    if (!this.#known.has(component)) {
+      this.#known.set(component, this.#find(component));
+    }
     return this.#known.get(component);
   }
 
@@ -48,9 +50,13 @@ export class Bases {
   #segmentsOf(route: ListedRoute): string[] | undefined {
     const { routes } = this.#project.analysis;
     for (let step: ListedRoute | undefined = route; step; step = routes[step.parent ?? -1]) {
-      if (step.outlet !== 'primary' || /[<?*+({]/.test(step.ownPath)) return undefined;
+      if (step.outlet !== 'primary' || /[<?*+({]/.test(step.ownPath)) {
+        return undefined;
+      }
     }
-    if (!route.ownPath && this.#hasLegacyLinks()) return undefined;
+    if (!route.ownPath && this.#hasLegacyLinks()) {
+      return undefined;
+    }
     const parts = route.path.split('/').filter(Boolean);
     return parts.map((part) => (part.startsWith(':') ? UNKNOWN_SEGMENT : encodeSegment(part)));
   }
@@ -71,8 +77,9 @@ export class Bases {
     );
     const metadata = decoratorArgument(node, scope, 'Component');
     const selector = metadata && getMember(peek(metadata, scope), 'selector', site);
-    if (!metadata || (selector !== undefined && !(typeof selector === 'string' && /^[\w-]+$/.test(selector))))
+    if (!metadata || (selector !== undefined && !(typeof selector === 'string' && /^[\w-]+$/.test(selector)))) {
       return true;
+    }
     return this.#uses.has(selector ?? name) || this.#uses.has(name);
   }
 }

@@ -33,7 +33,9 @@ export function checkLinks(project: Project): LinkCheck {
   function verdictsOf(link: Link): Verdict[] {
     return optionsOf(link.target).map((target) => {
       const verdict = judgeTarget(link, target, analysis, startsOf);
-      if (typeof verdict === 'string' || isInside(app.sourceFolder, link.file.path)) return verdict;
+      if (typeof verdict === 'string' || isInside(app.sourceFolder, link.file.path)) {
+        return verdict;
+      }
       // Code that several apps share may link to a route of another.
       otherTables ??= neighbours.flatMap((other) => tableOf(other, project) ?? []);
       return otherTables.some((other) => typeof judgeTarget(link, target, other, startsOf) === 'string')

@@ -18,7 +18,9 @@ export function findLinks(project: Project): Link[] {
 /** Those in files beside the app's that no import leads to. They may be dead code, or be loaded by other means. */
 export function findStrayLinks(project: Project, neighbours: readonly App[]): Link[] {
   const { app, files, evaluator } = project;
-  if (neighbours.some(({ sourceFolder }) => isInside(app.sourceFolder, sourceFolder))) return [];
+  if (neighbours.some(({ sourceFolder }) => isInside(app.sourceFolder, sourceFolder))) {
+    return [];
+  }
   const sources = findSources(app.sourceFolder).map((path) => evaluator.sources.module(path));
   return linksIn(
     sources.filter((source) => !files.has(source)),

@@ -22,10 +22,14 @@ export function findCallLinks(sources: Iterable<SourceFile>, evaluator: Evaluato
     const node = occurrence.node as CallExpression;
     const callee = unwrap(node.callee);
     const [target, extras] = node.arguments;
-    if (!target || callee.type !== 'MemberExpression' || !isRouter(callee.object, scope)) return [];
+    if (!target || callee.type !== 'MemberExpression' || !isRouter(callee.object, scope)) {
+      return [];
+    }
     const method = lastNameOf(callee)!;
     // A URL may be parsed only to be taken apart.
-    if (method === 'parseUrl' && !isResult(occurrence)) return [];
+    if (method === 'parseUrl' && !isResult(occurrence)) {
+      return [];
+    }
     const from = method.endsWith('Url') || !extras ? 'root' : startOf(peek(extras, scope), occurrence);
     return {
       target: peek(target, scope),
@@ -45,23 +49,29 @@ function isResult({ ancestors }: Occurrence): boolean {
 /** By its type, or failing that by its name. */
 function isRouter(node: Node, scope: Scope): boolean {
   const value = peek(node, scope);
-  if (value instanceof Foreign && /^(?:createRouter|useRouter)\(\)$/.test(value.name))
+  if (value instanceof Foreign && /^(?:createRouter|useRouter)\(\)$/.test(value.name)) {
     return value.origin.from.startsWith('espalier');
+  }
   const type = typeOf(value) ?? (value instanceof Opaque ? injectedBy(value.site.node) : undefined);
   return type ? type === 'Router' : value instanceof Opaque && /^_?(?:ng)?router$/i.test(lastNameOf(node) ?? '');
 }
 
 function typeOf(value: Value): string | undefined {
-  if (!(value instanceof Foreign && value.is('@angular/core', 'inject()')))
+  if (!(value instanceof Foreign && value.is('@angular/core', 'inject()'))) {
     return value instanceof Opaque ? value.type : undefined;
+  }
   const [token] = value.args;
   return token instanceof Foreign ? token.name : 'of the app';
 }
 
 function startOf(extras: Value, { ancestors }: Occurrence): Link['from'] {
-  if (!(extras instanceof Dict)) return undefined;
+  if (!(extras instanceof Dict)) {
+    return undefined;
+  }
   const relativeTo = extras.get('relativeTo');
-  if (!relativeTo) return 'root';
+  if (!relativeTo) {
+    return 'root';
+  }
   const owner = ancestors.findLast((node) => node.type === 'ClassDeclaration');
   return typeOf(relativeTo) === 'ActivatedRoute' && owner?.type === 'ClassDeclaration' ? owner : undefined;
 }
@@ -75,7 +85,9 @@ export function findEspalierLinks(sources: Iterable<SourceFile>, evaluator: Eval
 
   return findNodes(evaluator, mentioning(/\bto\s*[:=]|useLink/, sources), isWanted).flatMap(({ node, scope }) => {
     const target = targetIn(node, scope);
-    if (!target || (target !== node && isTargetObject(unwrap(target)))) return [];
+    if (!target || (target !== node && isTargetObject(unwrap(target)))) {
+      return [];
+    }
     return {
       target: peek(target, scope),
       textIs: 'url',
@@ -88,10 +100,15 @@ export function findEspalierLinks(sources: Iterable<SourceFile>, evaluator: Eval
 }
 
 function targetIn(node: Node, scope: Scope): Node | undefined {
-  if (node.type === 'CallExpression')
+  if (node.type === 'CallExpression') {
     return isEspalier(peek(node.callee, scope), 'useLink') ? node.arguments[0] : undefined;
-  if (node.type !== 'JSXOpeningElement') return node;
-  if (node.name.type !== 'JSXIdentifier' || !isEspalier(scope.find(node.name.name)?.get(), 'Link')) return undefined;
+  }
+  if (node.type !== 'JSXOpeningElement') {
+    return node;
+  }
+  if (node.name.type !== 'JSXIdentifier' || !isEspalier(scope.find(node.name.name)?.get(), 'Link')) {
+    return undefined;
+  }
   const to = node.attributes.find((each) => each.type === 'JSXAttribute' && each.name.name === 'to');
   const value = to?.type === 'JSXAttribute' ? to.value : null;
   return value?.type === 'JSXExpressionContainer' ? value.expression : (value ?? undefined);

@@ -31,7 +31,9 @@ export function findAngularLinks(sources: readonly SourceFile[], evaluator: Eval
 
 function linksOfComponent({ node, scope: outer, ancestors }: Occurrence, evaluator: Evaluator): Link[] {
   const template = templateOf(node as Class, outer, evaluator.sources);
-  if (!template?.text.includes('routerLink')) return [];
+  if (!template?.text.includes('routerLink')) {
+    return [];
+  }
   const scope = scopeInside(evaluator, outer.source, [...ancestors, node]);
   const locals = new Set(Array.from(template.text.matchAll(ANGULAR_VARIABLE), ([, name]) => name));
   const self = scope.find('this')!.get();
@@ -39,7 +41,9 @@ function linksOfComponent({ node, scope: outer, ancestors }: Occurrence, evaluat
 
   return elementsOf(template.text).flatMap((element) => {
     const attribute = element.attrs.find(({ name }) => ROUTER_LINK.test(name));
-    if (!attribute) return [];
+    if (!attribute) {
+      return [];
+    }
     const target = (attribute.name === 'routerLink' ? interpolate : evaluateBinding)(attribute.value, scope, valueOf);
     const from = element.attrs.some(({ name }) => name.includes('relativeTo')) ? undefined : (node as Class);
     return { ...placeIn(template, element, attribute), target, textIs: 'command', from };
@@ -63,7 +67,9 @@ function linksOfMarkup(template: Template, scope: Scope): Link[] {
     // The parser takes a leading colon for a namespace's, so the name is read as it was written.
     const attribute = element.attrs.find(({ keySpan }) => TO.test(String(keySpan)));
     const isLink = element.name === 'espalier-link' || isEspalier(scope.find(element.name)?.get(), 'Link');
-    if (!attribute || !isLink) return [];
+    if (!attribute || !isLink) {
+      return [];
+    }
     const target = (String(attribute.keySpan) === 'to' ? interpolate : evaluateBinding)(
       attribute.value,
       scope,
@@ -77,10 +83,14 @@ function linksOfMarkup(template: Template, scope: Scope): Link[] {
 function evaluateBinding(text: string, outer: Scope, valueOf: (name: string) => Value): Value {
   const { program } = outer.source;
   const expression = parseExpression(text);
-  if (!expression) return outer.opaque(program);
+  if (!expression) {
+    return outer.opaque(program);
+  }
   const scope = outer.inner('function');
   walk(expression, (node) => {
-    if (node.type !== 'Identifier' || node.name === 'undefined') return;
+    if (node.type !== 'Identifier' || node.name === 'undefined') {
+      return;
+    }
     scope.declare(node.name, valueOf(node.name) ?? outer.opaque(program), program);
   });
   return peek(expression, scope);

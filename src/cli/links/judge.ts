@@ -22,20 +22,26 @@ const REMEDY = 'Correct it, or add its route.';
 export function judgeTarget(link: Link, target: Value, analysis: Analysis, startsOf: StartsOf): Verdict {
   const outlets = readOutlets(target);
   for (const [outlet, paths] of outlets) {
-    if (paths.some((path) => analysis.mayOpen(outlet, path))) continue;
+    if (paths.some((path) => analysis.mayOpen(outlet, path))) {
+      continue;
+    }
     return {
       message: `The link to "${showUrl(paths[0]!)}" matches no route of the outlet "${outlet}".`,
       remedy: REMEDY,
     };
   }
   const reading = readTarget(target, link.textIs);
-  if (!reading) return outlets.length ? 'alive' : 'unknown';
+  if (!reading) {
+    return outlets.length ? 'alive' : 'unknown';
+  }
 
   const verdicts = reading.urls.flatMap((written): Verdict[] => {
     const urls = startsOf(link, written)?.map((start) => resolveUrl(start, written)) ?? [undefined];
     return urls.map((url) => (url === undefined ? 'unknown' : judgeUrl(written, url, analysis)));
   });
-  if (verdicts.includes('alive')) return 'alive';
+  if (verdicts.includes('alive')) {
+    return 'alive';
+  }
   return verdicts.includes('unknown') ? 'unknown' : { ...(verdicts[0] as Failure), isText: reading.isText };
 }
 
@@ -52,7 +58,9 @@ function judgeUrl(written: string, url: string, analysis: Analysis): Verdict {
       return { message: `${subject} ${result.error ? `fails: ${result.error}` : 'matches no route.'}`, remedy };
     case 'catch-all': {
       const { route, isDeliberate } = result;
-      if (isDeliberate || isSolePage(route, analysis)) return 'alive';
+      if (isDeliberate || isSolePage(route, analysis)) {
+        return 'alive';
+      }
       const message = `${subject} matches only the catch-all "${route.path}" (${route.file}:${route.line}).`;
       return { message, remedy, mayBePage: route.path !== '/**' && !showsError(route) };
     }
@@ -60,8 +68,12 @@ function judgeUrl(written: string, url: string, analysis: Analysis): Verdict {
 }
 
 function remedyFor(url: string): string {
-  if (/%3F|%23/.test(url)) return 'Give the query or the fragment as queryParams or fragment.';
-  if (/^\/https?:/.test(url)) return 'The router stays inside the app: use a plain href.';
+  if (/%3F|%23/.test(url)) {
+    return 'Give the query or the fragment as queryParams or fragment.';
+  }
+  if (/^\/https?:/.test(url)) {
+    return 'The router stays inside the app: use a plain href.';
+  }
   return url.includes('%2F') ? 'Only the first command may hold slashes.' : REMEDY;
 }
 

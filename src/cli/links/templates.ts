@@ -33,7 +33,9 @@ export function templateOf(component: Class, scope: Scope, sources: Sources): Te
   const inline = fieldOf(metadata, 'template');
   const required = inline?.type === 'CallExpression' ? inline.arguments[0] : undefined;
   const location = fieldOf(metadata, 'templateUrl') ?? required;
-  if (!location) return inline && inlineTemplate(unwrap(inline), scope);
+  if (!location) {
+    return inline && inlineTemplate(unwrap(inline), scope);
+  }
   const name = peek(location, scope);
   const path = typeof name === 'string' && resolve(dirname(scope.source.path), name);
   return path && isFile(path) ? wholeFile(sources.text(path)) : undefined;

@@ -18,15 +18,23 @@ const MAX_READINGS = 16;
 
 /** Nothing if the target names no path, or too little of it is known. */
 export function readTarget(target: Value, textIs: 'url' | 'command'): Reading | undefined {
-  if (target instanceof List) return readCommands(target);
-  if (target instanceof Dict) return readPattern(target);
+  if (target instanceof List) {
+    return readCommands(target);
+  }
+  if (target instanceof Dict) {
+    return readPattern(target);
+  }
   const text = textOf(target, UNKNOWN_TEXT);
-  if (!text || text.startsWith(UNKNOWN_TEXT) || (textIs === 'url' && /^[?#]/.test(text))) return undefined;
+  if (!text || text.startsWith(UNKNOWN_TEXT) || (textIs === 'url' && /^[?#]/.test(text))) {
+    return undefined;
+  }
   return textIs === 'url' ? { urls: [text], isText: true } : { urls: [pathOfCommand(text)], isText: false };
 }
 
 function textOf(value: Value, mark: string): string | undefined {
-  if (value instanceof PartialText) return value.pieces.map((piece) => piece ?? mark).join('');
+  if (value instanceof PartialText) {
+    return value.pieces.map((piece) => piece ?? mark).join('');
+  }
   return typeof value === 'string' || typeof value === 'number' ? String(value).replaceAll(UNDECODED, mark) : undefined;
 }
 
@@ -42,12 +50,16 @@ function pathOfCommand(text: string): string {
 /** Only the first command is a path. Each later one is a segment, matrix params or `{ outlets }`. */
 function readCommands({ items: [first, ...others] }: List): Reading | undefined {
   const start = first && isCertain(first) ? textOf(first.value, UNKNOWN_TEXT) : undefined;
-  if (start === undefined || start.startsWith(UNKNOWN_TEXT)) return undefined;
+  if (start === undefined || start.startsWith(UNKNOWN_TEXT)) {
+    return undefined;
+  }
 
   let urls = [start ? pathOfCommand(start) : '/'];
   const append = (text: string): string[] => urls.map((url) => `${url.replace(/\/$/, '')}/${text}`);
   for (const { value, isMany, isConditional } of others) {
-    if (value instanceof Dict && !value.get('outlets') && !value.get('segmentPath')) continue;
+    if (value instanceof Dict && !value.get('outlets') && !value.get('segmentPath')) {
+      continue;
+    }
     const text = textOf(value, UNKNOWN_SEGMENT);
     if (isMany || value instanceof Dict || value instanceof List || text === '' || urls.length >= MAX_READINGS) {
       urls = append(UNKNOWN_TEXT);
@@ -64,10 +76,14 @@ function readCommands({ items: [first, ...others] }: List): Reading | undefined 
 /** `{ to: '/users/:id?' }`, with any values for its params. */
 function readPattern(target: Dict, prefix = ''): Reading | undefined {
   const to = target.get('to');
-  if (typeof to !== 'string' || !(prefix + to).startsWith('/')) return undefined;
+  if (typeof to !== 'string' || !(prefix + to).startsWith('/')) {
+    return undefined;
+  }
   try {
     const segments = compilePattern(to).parts.map(({ literal, min, max }) => {
-      if (literal !== undefined) return encode(literal);
+      if (literal !== undefined) {
+        return encode(literal);
+      }
       return min === 1 && max === 1 ? UNKNOWN_SEGMENT : UNKNOWN_TEXT;
     });
     return { urls: [`/${segments.join('/')}`], isText: false };
@@ -80,7 +96,9 @@ function readPattern(target: Dict, prefix = ''): Reading | undefined {
 export function readOutlets(target: Value): [outlet: string, paths: string[]][] {
   const holder = target instanceof List ? target.items.at(-1)?.value : target;
   const outlets = holder instanceof Dict && holder.get('outlets');
-  if (!(outlets instanceof Dict)) return [];
+  if (!(outlets instanceof Dict)) {
+    return [];
+  }
   return outlets.keys().flatMap((name): [string, string[]][] => {
     const content = outlets.get(name);
     const reading = content instanceof Dict ? readPattern(content, '/') : readTarget(content, 'command');
@@ -91,7 +109,9 @@ export function readOutlets(target: Value): [outlet: string, paths: string[]][] 
 
 /** Nothing if it climbs above the root. */
 export function resolveUrl(base: readonly string[], url: string): string | undefined {
-  if (url.startsWith('/')) return url;
+  if (url.startsWith('/')) {
+    return url;
+  }
   const [dots = ''] = /^(?:\.\.?(?:\/|$))*/.exec(url) ?? [];
   const kept = base.length - (dots.split('..').length - 1);
   const rest = url.slice(dots.length);

@@ -2,8 +2,9 @@ import type { Choice, Explanation, Tried, Winner } from '../../analysis/index.js
 import { viewOf } from './routes.js';
 import { count, placeText, type Paint } from './style.js';
 
-/** More routes than this in a row whose paths plainly differ are named on one line. */
-const MAX_MISFITS = 8;
+/** More routes than this whose paths plainly differ share one line. */
+const MAX_MISFITS = 12;
+const MAX_NAMES = 5;
 
 export function printExplanation(explanation: Explanation, paint: Paint): string[] {
   const { redirects, winners, rounds, doubts } = explanation;
@@ -57,16 +58,22 @@ function lineOfWinner({ route, params }: Winner, paint: Paint): string {
 
 function linesOfChoices(choices: readonly Choice[], paint: Paint): string[] {
   return choices.flatMap(({ outlet, rest, tried }) => {
-    const lines = linesOfTried(tried, paint);
-    if (choices.length === 1 && outlet === 'primary') return lines;
+    const lines = linesOfTried(tried, rest, paint);
+    if (choices.length === 1 && outlet === 'primary') {
+      return lines;
+    }
     return [paint(`outlet ${outlet}: "${rest}"`, 'magenta'), ...lines.map((line) => `  ${line}`)];
   });
 }
 
-function linesOfTried(tried: readonly Tried[], paint: Paint): string[] {
-  const misfits = tried.filter(({ code }) => code === 'path');
+function linesOfTried(tried: readonly Tried[], rest: string, paint: Paint): string[] {
+  const start = rest.split(/[/;(]/)[0];
+  const misfits = tried.filter(({ code, route }) => code === 'path' && route.ownPath.split('/')[0] !== start);
   const folded = new Set(misfits.length > MAX_MISFITS ? misfits : []);
-  const names = [...folded].map(({ route }) => route.ownPath || "''").join(', ');
+  const names = `${misfits
+    .slice(0, MAX_NAMES)
+    .map(({ route }) => route.ownPath || "''")
+    .join(', ')}, …`;
   const lines = tried
     .filter((each) => !folded.has(each))
     .flatMap(({ route, code, reason, choices }) => {

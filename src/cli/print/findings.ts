@@ -30,8 +30,11 @@ export function printTotals(reports: readonly Report[], routes: string, links: L
 function wrap(text: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(' ')) {
-    if (lines.length && lines.at(-1)!.length + word.length < width) lines.push(`${lines.pop()} ${word}`);
-    else lines.push(word);
+    if (lines.length && lines.at(-1)!.length + word.length < width) {
+      lines.push(`${lines.pop()} ${word}`);
+    } else {
+      lines.push(word);
+    }
   }
   return lines;
 }

@@ -20,7 +20,9 @@ export function wantsColour(
   { isTTY }: { isTTY?: boolean },
   { NO_COLOR, FORCE_COLOR, TERM }: NodeJS.ProcessEnv,
 ): boolean {
-  if (NO_COLOR) return false;
+  if (NO_COLOR) {
+    return false;
+  }
   return FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : Boolean(isTTY) && TERM !== 'dumb';
 }
 

@@ -33,10 +33,14 @@ export function findApps(folder: string, configs: Configs): App[] {
   const above = declaredAbove(folder, configs);
   const below = findFiles(folder, `**/{${WORKSPACE_FILES}}`, MAX_DEPTH).flatMap((path) => declaredIn(path, configs));
   const declared = unique([...above.filter(({ entry }) => isInside(folder, entry!)), ...below]);
-  if (declared.length) return declared;
+  if (declared.length) {
+    return declared;
+  }
 
   const own = above.find(({ sourceFolder }) => isInside(sourceFolder, folder)) ?? usualAppIn(folder);
-  if (own) return [own];
+  if (own) {
+    return [own];
+  }
   const homes = new Set(findFiles(folder, '*/**/{package.json,index.html}', MAX_DEPTH).map(dirname));
   return unique([...homes].flatMap((home) => usualAppIn(home) ?? []));
 }
@@ -95,11 +99,14 @@ function appOfProject(project: Config, workspace: string): App | undefined {
       /browser|application|vite/.test(builder) || options.index || options.browser || (!builder && target === build);
     const entry =
       locate(options.browser ?? options.main) ?? join(locate(project.sourceRoot) ?? join(folder, 'src'), 'main.ts');
-    if (isForBrowser && !/test|karma|server/.test(builder))
+    if (isForBrowser && !/test|karma|server/.test(builder)) {
       candidates.push({ entry, tsconfig: locate(options.tsConfig) });
+    }
   }
   const found = candidates.find(({ entry }) => entry && isFile(entry));
-  if (found) return { ...found, folder, sourceFolder: dirname(found.entry!) };
+  if (found) {
+    return { ...found, folder, sourceFolder: dirname(found.entry!) };
+  }
   // Nx can infer the targets from a bundler's own configuration.
   const isInferred =
     project.projectType === 'application' && ['', 'src'].some((at) => isFile(join(folder, at, 'index.html')));

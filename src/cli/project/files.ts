@@ -44,7 +44,9 @@ export class Configs {
   readonly faults = new Map<string, { readonly message: string; readonly line: number }>();
 
   read(path: string): Config {
-    if (!isFile(path)) return {};
+    if (!isFile(path)) {
+      return {};
+    }
     let text: string;
     try {
       text = readText(path);

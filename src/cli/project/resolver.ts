@@ -34,35 +34,49 @@ export class Resolver {
 
   resolve(folder: string, specifier: string): string | undefined {
     const key = isLocal(specifier) ? `${folder}\0${specifier}` : specifier;
-    if (!this.#found.has(key)) this.#found.set(key, this.#search(folder, specifier));
+    if (!this.#found.has(key)) {
+      this.#found.set(key, this.#search(folder, specifier));
+    }
     return this.#found.get(key);
   }
 
   /** Whether it is written as one of the app's own files, and not as a package. */
   isOwn(specifier: string): boolean {
-    if (ROUTER_PACKAGE.test(specifier)) return false;
+    if (ROUTER_PACKAGE.test(specifier)) {
+      return false;
+    }
     const isAlias = aliasTargets(this.#aliases, specifier).some((target) => !target.includes('node_modules'));
     return isLocal(specifier) || /^(?:[@~]|src|app)\//.test(specifier) || (isAlias && !this.#aliases.paths?.['*']);
   }
 
   #search(folder: string, specifier: string): string | undefined {
-    if (ROUTER_PACKAGE.test(specifier)) return undefined;
+    if (ROUTER_PACKAGE.test(specifier)) {
+      return undefined;
+    }
     for (const [from, request] of this.#requests(folder, specifier)) {
       const { path } = this.#files.sync(from, request);
-      if (path && !/[\\/]node_modules[\\/]/.test(path)) return path;
+      if (path && !/[\\/]node_modules[\\/]/.test(path)) {
+        return path;
+      }
     }
     return undefined;
   }
 
   #requests(folder: string, specifier: string): [folder: string, request: string][] {
-    if (specifier.startsWith('.')) return [[folder, specifier]];
+    if (specifier.startsWith('.')) {
+      return [[folder, specifier]];
+    }
     const { baseUrl } = this.#aliases;
     const paths = [...aliasTargets(this.#aliases, specifier), ...(baseUrl ? [join(baseUrl, specifier)] : [])];
     // A bundler's own configuration is code. These are the aliases that such files mostly hold.
     const [, fromHome] = /^(?:[@~]\/|(?=(?:src|app)\/))(.*)/.exec(specifier) ?? [];
-    if (fromHome) paths.push(...this.#homes.map((home) => join(home, fromHome)));
+    if (fromHome) {
+      paths.push(...this.#homes.map((home) => join(home, fromHome)));
+    }
     const requests = paths.map((path): [string, string] => [folder, path]);
-    if (specifier.startsWith('#')) return [...requests, [folder, specifier]];
+    if (specifier.startsWith('#')) {
+      return [...requests, [folder, specifier]];
+    }
 
     const [, name = '', inside = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(specifier) ?? [];
     const home = this.#packages.get(name);

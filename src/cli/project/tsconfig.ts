@@ -12,7 +12,9 @@ export interface Aliases {
 }
 
 export function readAliases(path: string, configs: Configs, seen = new Set<string>()): Aliases {
-  if (seen.has(path)) return {};
+  if (seen.has(path)) {
+    return {};
+  }
   seen.add(path);
   const folder = dirname(path);
   const config = configs.read(path);

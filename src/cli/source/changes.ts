@@ -7,9 +7,15 @@ const CHANGING_METHODS = new Set(['push', 'unshift', 'splice', 'pop', 'shift', '
 
 /** What an assignment or an array method changes, if the node is one. */
 export function changedBy(node: Node): Node | undefined {
-  if (node.type === 'AssignmentExpression') return node.left;
-  if (node.type === 'UpdateExpression') return node.argument;
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined;
+  if (node.type === 'AssignmentExpression') {
+    return node.left;
+  }
+  if (node.type === 'UpdateExpression') {
+    return node.argument;
+  }
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') {
+    return undefined;
+  }
   return CHANGING_METHODS.has(lastNameOf(node.callee) ?? '') ? node.callee.object : undefined;
 }
 
@@ -18,7 +24,9 @@ const changedNames = new WeakMap<Node, Set<string | undefined>>();
 /** For `a.b.push(c)`, both `a` and `b`. */
 export function namesChangedIn(root: Node): Set<string | undefined> {
   let names = changedNames.get(root);
-  if (names) return names;
+  if (names) {
+    return names;
+  }
   changedNames.set(root, (names = new Set()));
   walk(root, (node) => {
     for (
@@ -26,7 +34,9 @@ export function namesChangedIn(root: Node): Set<string | undefined> {
       target;
       target = target.type === 'MemberExpression' ? target.object : undefined
     ) {
-      for (const name of [lastNameOf(target), ...namesIn(target)]) names.add(name);
+      for (const name of [lastNameOf(target), ...namesIn(target)]) {
+        names.add(name);
+      }
     }
   });
   return names;
@@ -36,7 +46,9 @@ export function namesAssignedInFunctions(root: Node): Set<string> {
   const names = new Set<string>();
   walk(root, (node, ancestors) => {
     const target = node.type === 'CallExpression' ? undefined : changedBy(node);
-    if (target && ancestors.some((above) => 'params' in above)) for (const name of namesIn(target)) names.add(name);
+    if (target && ancestors.some((above) => 'params' in above)) {
+      for (const name of namesIn(target)) names.add(name);
+    }
   });
   return names;
 }

@@ -13,7 +13,9 @@ export interface Import {
 export function lexImports(code: string): Import[] | undefined {
   try {
     return parse(code)[0].flatMap((found) => {
-      if (!found.specifier || ('typeOnly' in found && found.typeOnly)) return [];
+      if (!found.specifier || ('typeOnly' in found && found.typeOnly)) {
+        return [];
+      }
       return {
         specifier: found.specifier,
         isForEffects: /^import\s*['"]$/.test(code.slice(found.importStart, found.start)),
@@ -29,7 +31,9 @@ export function importsOf(program: Program): Import[] {
   walk(program, (node) => {
     const isType =
       ('importKind' in node && node.importKind === 'type') || ('exportKind' in node && node.exportKind === 'type');
-    if (isType || !('source' in node) || node.source?.type !== 'Literal') return;
+    if (isType || !('source' in node) || node.source?.type !== 'Literal') {
+      return;
+    }
     imports.push({
       specifier: String(node.source.value),
       isForEffects: node.type === 'ImportDeclaration' && !node.specifiers.length,

@@ -19,8 +19,12 @@ export function elementsOf(markup: string): Element[] {
 
 function flatten(nodes: readonly Ast.Node[]): Element[] {
   return nodes.flatMap((node) => {
-    if (node.kind === 'element') return [node, ...(attributeOf(node, 'ngNonBindable') ? [] : flatten(node.children))];
-    if (node.kind === 'expansion') return node.cases.flatMap(({ expression }) => flatten(expression));
+    if (node.kind === 'element') {
+      return [node, ...(attributeOf(node, 'ngNonBindable') ? [] : flatten(node.children))];
+    }
+    if (node.kind === 'expansion') {
+      return node.cases.flatMap(({ expression }) => flatten(expression));
+    }
     return node.kind === 'block' ? flatten(node.children) : [];
   });
 }
@@ -35,7 +39,9 @@ export function scriptsOf(markup: string): string {
   for (const element of elementsOf(markup)) {
     const type = attributeOf(element, 'type')?.value ?? 'module';
     const span = element.name === 'script' && type === 'module' && element.children[0]?.sourceSpan;
-    if (!span) continue;
+    if (!span) {
+      continue;
+    }
     const start = element.startSourceSpan.end.offset;
     code = `${code.padEnd(start - 1)}\n${markup.slice(start, span.end.offset)}`;
   }

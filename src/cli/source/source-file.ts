@@ -9,7 +9,7 @@ export interface Site {
   readonly node: Node;
 }
 
-export interface SyntaxFault {
+interface SyntaxFault {
   readonly message: string;
   readonly line: number;
 }
@@ -27,7 +27,9 @@ export class SourceFile extends TextFile {
 
   /** It is empty if the parser gave up. */
   get program(): Program {
-    if (this.#program) return this.#program;
+    if (this.#program) {
+      return this.#program;
+    }
     const { program, errors } = this.#parse();
     const error = errors.find(({ severity }) => (severity as string) === 'Error');
     this.fault = error && { message: error.message, line: this.lineAt(error.labels[0]?.start ?? 0) };

@@ -59,7 +59,9 @@ export class Sources {
   /** A file that cannot be read is reported, and counts as empty. */
   text(path: string): TextFile {
     let file = this.#texts.get(path);
-    if (file) return file;
+    if (file) {
+      return file;
+    }
     const name = this.nameOf(path);
     try {
       file = new TextFile(path, name, readText(path));
@@ -78,7 +80,9 @@ export class Sources {
     for (const source of reached) {
       for (const { specifier } of source.imports) {
         const imported = this.imported(source, specifier);
-        if (imported) reached.add(imported);
+        if (imported) {
+          reached.add(imported);
+        }
       }
     }
     return reached;

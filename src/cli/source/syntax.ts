@@ -13,8 +13,9 @@ export function walk(root: Node, visit: (node: Node, ancestors: readonly Node[])
     const fields = node as unknown as Record<string, Node | (Node | null)[] | null>;
     for (const key of visitorKeys[node.type]?.toReversed() ?? []) {
       const field = fields[key];
-      for (const child of Array.isArray(field) ? field.toReversed() : [field])
+      for (const child of Array.isArray(field) ? field.toReversed() : [field]) {
         if (child) pending.push([child, depth + 1]);
+      }
     }
   }
 }
@@ -37,14 +38,20 @@ export function unwrap(node: Node): Node {
 /** The `b` of `b` or `a.b`. */
 export function lastNameOf(wrapped: Node): string | undefined {
   const node = unwrap(wrapped);
-  if (node.type === 'Identifier' || node.type === 'PrivateIdentifier') return node.name;
+  if (node.type === 'Identifier' || node.type === 'PrivateIdentifier') {
+    return node.name;
+  }
   return node.type === 'MemberExpression' && !node.computed ? lastNameOf(node.property) : undefined;
 }
 
 /** The key of a property or a class member, if it is written out. */
 export function writtenKeyOf({ key, computed }: { key: Node; computed: boolean }): string | undefined {
-  if (key.type === 'Literal') return String(key.value);
-  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
+  if (key.type === 'Literal') {
+    return String(key.value);
+  }
+  if (key.type === 'PrivateIdentifier') {
+    return `#${key.name}`;
+  }
   return !computed && key.type === 'Identifier' ? key.name : undefined;
 }
 
@@ -79,8 +86,12 @@ export function namesIn(pattern: Node | null): string[] {
 
 /** The name of the type that a param or a field is declared with. */
 export function typeNameOf(node: Node): string | undefined {
-  if (node.type === 'TSParameterProperty') return typeNameOf(node.parameter);
-  if (node.type === 'AssignmentPattern') return typeNameOf(node.left) ?? injectedBy(node.right);
+  if (node.type === 'TSParameterProperty') {
+    return typeNameOf(node.parameter);
+  }
+  if (node.type === 'AssignmentPattern') {
+    return typeNameOf(node.left) ?? injectedBy(node.right);
+  }
   const type = 'typeAnnotation' in node && node.typeAnnotation?.type === 'TSTypeAnnotation' && node.typeAnnotation;
   return type && type.typeAnnotation.type === 'TSTypeReference' ? lastNameOf(type.typeAnnotation.typeName) : undefined;
 }

@@ -20,8 +20,11 @@ export class TextFile {
     let [low, high] = [0, starts.length];
     while (high - low > 1) {
       const middle = (low + high) >> 1;
-      if (starts[middle]! <= offset) low = middle;
-      else high = middle;
+      if (starts[middle]! <= offset) {
+        low = middle;
+      } else {
+        high = middle;
+      }
     }
     return low + 1;
   }
@@ -37,8 +40,12 @@ export function readText(path: string): string {
 
 /** Source starts with an ASCII character, so UTF-16 shows even without a byte-order mark. */
 function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
+    return 'utf-16le';
+  }
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
+    return 'utf-16be';
+  }
   return 'utf-8';
 }
 

@@ -1,0 +1,98 @@
+// Turns one evaluated route object into a plain route.
+
+import { NOTES, unknown, type Notes, type PlainRoute, type PlainTable, type Unknown } from '../../analysis/index.js';
+import { GUARD_KEYS } from '../../analysis/table.js';
+import { Dict } from '../evaluate/objects.js';
+import { isPrimitive, itemsOf, Opaque, optionsOf, type Value } from '../evaluate/values.js';
+import { excerptOf, type Site } from '../source/source-file.js';
+import { nameOf } from './names.js';
+
+/** What leads beyond the route itself. */
+export interface RouteParts {
+  view(route: PlainRoute, component: Value): Unknown;
+  lazyView(route: PlainRoute, loader: Value, site: Site): Unknown;
+  children(table: Value, site: Site): PlainTable | Unknown;
+  lazyChildren(loader: Value, site: Site): PlainTable | Unknown;
+  report(value: Value): void;
+}
+
+const PLAIN_KEYS = ['pathMatch', 'outlet', 'title', 'queryParamsHandling', 'preserveFragment'];
+
+/** One for each path and destination that it may have. */
+export function routesOf(dict: Dict, notes: Notes, parts: RouteParts): PlainRoute[] {
+  const paths = optionsOf(own(dict, 'matcher') ? own(dict, 'path') : dict.get('path'));
+  const destinations = optionsOf(own(dict, 'redirectTo'));
+  for (const text of [...paths, ...destinations]) {
+    parts.report(text);
+  }
+  const isVaried = paths.length * destinations.length > 1;
+
+  return paths.flatMap((path) =>
+    destinations.map((redirectTo) =>
+      Object.assign(fieldsOf(dict, redirectTo !== undefined, parts), {
+        path: plain(path),
+        redirectTo: plain(redirectTo),
+        [NOTES]: { ...notes, ...(isVaried && { conditional: true }), ...(dict.openedBy && { incomplete: true }) },
+      }),
+    ),
+  );
+}
+
+function fieldsOf(dict: Dict, isRedirect: boolean, parts: RouteParts): PlainRoute {
+  const { site } = dict;
+  const route: Record<string, unknown> = {};
+  function add(key: string, convert: (value: Value) => unknown): void {
+    const value = own(dict, key);
+    // In `{ path, ...(isOld ? { redirectTo } : { component }) }` the two never meet.
+    const isAbsent = isRedirect ? optionsOf(value).includes(undefined) : value === undefined;
+    if (!isAbsent) {
+      route[key] = value && convert(value);
+    }
+  }
+  for (const key of PLAIN_KEYS) {
+    add(key, plain);
+  }
+  for (const key of ['matcher', 'parseParams']) {
+    add(key, (code) => unknown(nameOf(code)));
+  }
+  for (const key of GUARD_KEYS) {
+    add(key, (guards) => guardsOf(guards, site));
+  }
+  add('resolve', resolversOf);
+  add('component', (component) => parts.view(route, component));
+  add('loadComponent', (loader) => parts.lazyView(route, loader, site));
+  add('loadChildren', (loader) => parts.lazyChildren(loader, site));
+  // What is no array is invalid, as the analysis will say.
+  add('children', (table) => (isPrimitive(table) || table instanceof Dict ? {} : parts.children(table, site)));
+  return route;
+}
+
+/** Not what an unknown spread may have brought: the notes say that. */
+function own(dict: Dict, key: string): Value {
+  return dict.properties.get(key)?.get();
+}
+
+function plain(value: Value): unknown {
+  if (isPrimitive(value)) {
+    return value;
+  }
+  return unknown(value instanceof Opaque ? excerptOf(value.site) : nameOf(value));
+}
+
+function guardsOf(guards: Value, site: Site): unknown {
+  if (guards instanceof Opaque || isPrimitive(guards)) {
+    return plain(guards);
+  }
+  // A lone guard is invalid, as the analysis will say.
+  if (guards instanceof Dict) {
+    return () => {};
+  }
+  return itemsOf(guards, site).map(({ value }) => unknown(nameOf(value)));
+}
+
+function resolversOf(resolvers: Value): unknown {
+  if (!(resolvers instanceof Dict)) {
+    return unknown(nameOf(resolvers));
+  }
+  return Object.fromEntries(resolvers.keys().map((key) => [key, unknown(nameOf(resolvers.get(key)))]));
+}
