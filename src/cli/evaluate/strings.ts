@@ -3,8 +3,8 @@ import { joinText } from './operators.js';
 import { isPrimitive, List, Opaque, type Primitive, type Value } from './values.js';
 
 const METHODS = new Set(
-  `at charAt concat endsWith includes indexOf lastIndexOf localeCompare padStart replace replaceAll slice split startsWith substr
-  substring toLowerCase toString toUpperCase trim trimEnd trimStart`.split(/\s+/),
+  `at charAt concat endsWith includes indexOf lastIndexOf localeCompare padStart replace replaceAll slice split
+  startsWith substr substring toLowerCase toString toUpperCase trim trimEnd trimStart`.split(/\s+/),
 );
 
 /** The engine's own method, on known arguments. */
