@@ -25,7 +25,10 @@ export function lintRoutes(project: Project): (Finding & Report)[] {
     const { file, line = 1 } = finding.file === undefined ? placeOf(project.root.site) : finding;
     return { ...finding, file: file!, line };
   });
-  return findings.filter((finding) => !isSilenced(finding, project));
+  // Before Angular 17, no redirect was followed after an absolute one, so a `**` could lead to its parent.
+  const isAllowed = ({ rule, route, related }: Finding): boolean =>
+    project.angularVersion < 17 && rule === 'redirect-loop' && route.ownPath === '**' && !related.length;
+  return findings.filter((finding) => !isAllowed(finding) && !isSilenced(finding, project));
 }
 
 export function problemsOf({ evaluator }: Project): Report[] {

@@ -22,6 +22,7 @@ describe('lazy tables', () => {
     `() => Promise.all([import('./list'), ready()]).then(([m]) => m.default)`,
     `'./shop/shop.module#ShopModule'`,
     `'shop/shop.module#ShopModule'`,
+    `'./src/shop/shop.module#ShopModule'`,
   ])('%s', async (loader) => {
     const code = `import { from, map } from 'rxjs'; export const routes = [{ path: 'a', loadChildren: ${loader} }];`;
     expect(await pathsOf(angularApp(code, files))).toEqual(['/a', '/a/x']);
@@ -66,6 +67,19 @@ describe('providers', () => {
       'src/main.server.ts': `${NG} import { withRoutes } from '@angular/ssr'; bootstrapApplication(App, { providers: [withRoutes([{ path: '**' }])] });`,
     });
     expect(await pathsOf(files)).toEqual(['/a']);
+  });
+
+  test('a router that a package sets up is one unknown', async () => {
+    const files = {
+      'src/main.ts': `import { provideFileRouter } from 'files'; bootstrapApplication(App, { providers: [provideFileRouter()] });`,
+      'src/docs/routes.ts': `export default ${table('a')};`,
+    };
+    expect(await pathsOf(files)).toEqual(['/<unknown>!']);
+  });
+
+  test('a config that a package wraps is still read', async () => {
+    const main = `${NG} import { wrap } from 'shell'; bootstrapApplication(App, wrap({ providers: [provideRouter(${table('a')})] }));`;
+    expect(await pathsOf({ 'src/main.ts': main })).toEqual(['/a']);
   });
 
   test('start-up may be lazy, and inside callbacks', async () => {

@@ -134,6 +134,15 @@ describe("it matches as the project's own router does", () => {
     expect((await json('explain', '/a/u', folderOf(files))).outcome).toBe('match');
   });
 
+  test.for([
+    ['^16.2.0', []],
+    ['~17.0.0', ['error redirect-loop src/routes.ts:1']],
+  ])('a catch-all that leads to itself, on Angular %s', async ([version, findings]) => {
+    const manifest = JSON.stringify({ dependencies: { '@angular/core': version } });
+    const files = angularApp(`export const routes = [{ path: '**', redirectTo: '/' }];`, { 'package.json': manifest });
+    expect(await findingsOf(files)).toEqual(findings);
+  });
+
   test('provideForgivingUrls changes how a URL is read', async () => {
     const paramIn = async (code) =>
       (await json('explain', '/w/a_(b)', folderOf({ 'main.ts': code }))).winners[0].params.id;

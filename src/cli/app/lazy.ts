@@ -27,8 +27,8 @@ function hasDefault(value: Value): boolean {
 function loadByName(text: string, site: Site, evaluator: Evaluator): Value {
   const [specifier = '', name = 'default'] = text.replace(/\?.*/, '').split('#');
   let module = evaluator.import(site.source, specifier, site);
-  // One that is not relative starts from a folder above, such as src/.
-  for (let up = 0; up < 8 && module instanceof Foreign && !specifier.startsWith('.'); up++) {
+  // It may start from src/, or from the folder of the module that hands the table to the router.
+  for (let up = 0; up < 8 && module instanceof Foreign; up++) {
     module = evaluator.import(site.source, `./${'../'.repeat(up)}${specifier}`, site);
   }
   return getMember(module, name, site);

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import { appOfEntry, findApps, isInside, type App } from '../project/apps.js';
-import { Configs } from '../project/files.js';
+import { asConfig, asText, Configs, findUp } from '../project/files.js';
 import { Resolver } from '../project/resolver.js';
 import { SOURCE_NAME, Sources, type Problem } from '../source/sources.js';
 import { kindOfPath } from '../source/text-file.js';
@@ -12,6 +12,8 @@ export interface Project extends ReadApp {
   /** The folder that files are named from. */
   readonly base: string;
   readonly configs: Configs;
+  /** The major version that the app depends on. The latest is assumed if it names none. */
+  readonly angularVersion: number;
 }
 
 /** The one app that a folder or an entry file stands for. */
@@ -55,5 +57,10 @@ export function openProject(target: string): Project {
       problems.map(({ file, line, message }) => `${file}:${line}: ${message}`),
     );
   }
-  return { ...routed[0], base, configs };
+  return { ...routed[0], base, configs, angularVersion: angularVersionOf(routed[0].app, configs) };
+}
+
+function angularVersionOf({ folder }: App, configs: Configs): number {
+  const { dependencies } = configs.read(findUp(folder, ['package.json']) ?? '');
+  return Number(/\d+/.exec(asText(asConfig(dependencies)['@angular/core']) ?? '')?.[0]) || Infinity;
 }

@@ -19,7 +19,7 @@ export interface ReadApp {
   readonly components: TableReader['components'];
 }
 
-const OTHER_ROUTER = /(?:vue|react|solid)[-/]router/;
+const OTHER_ROUTER = /(?:vue|react|solid)[-/]router|^@ngrx\/router$/;
 const TABLE_FILE = /(?:^|\/)(?:app[.-]rout(?:es|ing)(?:\.module)?|routes)\.\w+$/;
 
 /** Nothing if no router is found. `isEntryGiven`: no other file may stand in for the entry. */
@@ -67,7 +67,8 @@ export function readApp(app: App, sources: Sources, isEntryGiven = false): ReadA
 function rootsIn(files: ReadonlySet<SourceFile>, evaluator: Evaluator): Root[] {
   runSideEffects(files, evaluator);
   const started = findRoots(files, evaluator);
-  const roots = started.length ? started : findLooseRoots([...files], evaluator);
+  const loose = started.every(({ isByPackage }) => isByPackage) ? findLooseRoots([...files], evaluator) : [];
+  const roots = loose.length ? loose : started;
   // An app may be started in several ways, as for the browser and for the server, with the same routes.
   const keyOf = ({ dialect, site, routes }: Root): unknown => (dialect === 'angular' ? site.node : routes);
   return roots.filter((root, index) => roots.findIndex((other) => keyOf(other) === keyOf(root)) === index);

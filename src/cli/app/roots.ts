@@ -20,6 +20,8 @@ export interface Root {
   readonly hasForgivingUrls?: boolean;
   /** The components that the app starts with, above every route. */
   readonly shells?: readonly Value[];
+  /** No call of the router's own was met, only a package's that may make one. */
+  readonly isByPackage?: boolean;
 }
 
 const BOOTSTRAP = /\b(?:bootstrapModule|bootstrapApplication|createApplication|createRouter)\b/;
@@ -38,7 +40,9 @@ export function findRoots(sources: Iterable<SourceFile>, evaluator: Evaluator): 
     const walk = new ProviderWalk(evaluator);
     const config = args[name.includes('createApplication') ? 0 : 1];
     const items = name.includes('bootstrapModule') ? walk.ofImports(args[0], site) : walk.ofConfig(config, site);
-    return walk.root ? { ...angularRoot(walk.root, items, walk), shells: shellsOf(call) } : [];
+    // A package may set the router up, as a file-based one does.
+    const at = walk.root ?? items.find(({ value }) => value instanceof Foreign && !value.origin.isLost)?.site;
+    return at ? { ...angularRoot(at, items, walk), shells: shellsOf(call), isByPackage: !walk.root } : [];
   });
 }
 

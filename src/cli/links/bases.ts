@@ -8,7 +8,6 @@ import { decoratorArgument } from '../evaluate/classes.js';
 import { getMember } from '../evaluate/members.js';
 import { peek } from '../evaluate/in-place.js';
 import { ClassStub, ClassValue } from '../evaluate/objects.js';
-import { asConfig, asText, findUp } from '../project/files.js';
 import { templateFilesOf } from './templates.js';
 
 /** A tag, a base class, or a component that is opened as a dialog or the like. */
@@ -54,18 +53,12 @@ export class Bases {
         return undefined;
       }
     }
-    if (!route.ownPath && this.#hasLegacyLinks()) {
+    // Before Angular 15, `..` could count an empty path as a segment.
+    if (!route.ownPath && this.#project.angularVersion < 15) {
       return undefined;
     }
     const parts = route.path.split('/').filter(Boolean);
     return parts.map((part) => (part.startsWith(':') ? UNKNOWN_SEGMENT : encodeSegment(part)));
-  }
-
-  /** Before Angular 15, `..` could count an empty path as a segment. */
-  #hasLegacyLinks(): boolean {
-    const { app, configs } = this.#project;
-    const { dependencies } = configs.read(findUp(app.folder, ['package.json']) ?? '');
-    return Number(/\d+/.exec(asText(asConfig(dependencies)['@angular/core']) ?? '')?.[0]) < 15;
   }
 
   #isUsedElsewhere({ node, scope, name = '', site }: ClassValue): boolean {

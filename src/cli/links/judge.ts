@@ -55,7 +55,8 @@ function judgeUrl(written: string, url: string, analysis: Analysis): Verdict {
     case 'unknown':
       return 'unknown';
     case 'nothing':
-      return { message: `${subject} ${result.error ? `fails: ${result.error}` : 'matches no route.'}`, remedy };
+      // An error on the way is a route's fault, and is reported there.
+      return result.error ? 'unknown' : { message: `${subject} matches no route.`, remedy };
     case 'catch-all': {
       const { route, isDeliberate } = result;
       if (isDeliberate || isSolePage(route, analysis)) {
