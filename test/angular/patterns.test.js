@@ -228,6 +228,16 @@ describe('redirects', () => {
     },
   );
 
+  test('in a loop are an error, and many in turn are none', async () => {
+    const app = await start([
+      { path: 'a/:id?', redirectTo: '/a' },
+      { path: 'old/:id?', redirectTo: '/new/:id' },
+      page('**', 'Any'),
+    ]);
+    await expect(app.go('/a/1')).rejects.toThrow(/redirect/i);
+    for (let id = 0; id < 60; id++) expect(await app.go(`/old/${id}`)).toBe(true);
+  });
+
   test('can carry the query and fragment along', async () => {
     const old = { path: 'old', redirectTo: '/new?tab=1', queryParamsHandling: 'merge', preserveFragment: true };
     const app = await start([old, page('new', 'New')], { url: '/old?q=1#f' });

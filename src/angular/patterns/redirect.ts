@@ -2,7 +2,7 @@
 
 import { inject } from '@angular/core';
 import * as ng from '@angular/router';
-import { resolveRedirect } from '../../match/redirect.js';
+import { extendTrail, resolveRedirect } from '../../match/redirect.js';
 import { RouteMatch } from '../../match/route-match.js';
 import { routerError } from '../../support/errors.js';
 import { checkPath } from '../../url/limits.js';
@@ -67,7 +67,19 @@ function fill(
   );
   checkPath(tree.root);
   const filled = toAngularTree(tree);
-  if (!isLocal) return filled;
+  if (!isLocal) {
+    countRedirect(router, String(tree));
+    return filled;
+  }
   const segments = filled.root.children['primary']?.segments ?? [];
   return place.matcher ? place.matcher.templateFor(snapshot.url, segments) : segments.join('/');
+}
+
+const trails = /* @__PURE__ */ new WeakMap<ng.Router, { readonly id: number | undefined; readonly urls: string[] }>();
+
+/** Angular 20 finds a loop only among redirects that are text. */
+function countRedirect(router: ng.Router, url: string): void {
+  const id = router.getCurrentNavigation()?.id;
+  const last = trails.get(router);
+  trails.set(router, { id, urls: extendTrail(last && last.id === id ? last.urls : [], url) });
 }

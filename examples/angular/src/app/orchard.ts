@@ -8,11 +8,11 @@ export const TREES = [
 ];
 
 export const FILES = [
-  'plans/north wall/tiers.svg',
-  'plans/north wall/wires.pdf',
-  'plans/south wall/fans.svg',
-  'photos/spring/blossom.jpg',
-  'photos/autumn/50% ripe.jpg',
+  'plans/north wall/tiers',
+  'plans/north wall/wires',
+  'plans/south wall/fans',
+  'photos/spring/blossom',
+  'photos/autumn/50% ripe',
 ];
 
 export const WEEKS = Array.from({ length: 52 }, (_, index) => ({

@@ -9,8 +9,7 @@ import { WEEKS } from '../orchard';
   template: `
     <h1>Journal {{ year() }}</h1>
     <p class="muted">
-      This page is kept alive: leave it and come back, and the draft and the scroll position are still here. The two
-      years left last are kept.
+      This page is kept alive: leave it and come back, and the draft and the scroll position are still here.
       <a [routerLink]="link({ params: { year: +year() + 1 } })">Next year</a>
     </p>
     <label>Draft <textarea rows="3"></textarea></label>
