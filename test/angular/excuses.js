@@ -11,6 +11,12 @@ const withoutParams = (routes) => routes?.replace(/\{.*?\}/g, '');
 const everyRoute = (routes, parent) =>
   routes.flatMap((route) => [{ ...route, parent }, ...everyRoute(route.children ?? [], route)]);
 
+const isDefaultBelowEmptyPath = (route) =>
+  route.outlet && canBeEmpty(route) && route.parent && canBeEmpty(route.parent);
+
+/** Before Angular 22, `withPatterns` refuses such a table. */
+export const hasDefaultBelowEmptyPath = (table) => everyRoute(table).some(isDefaultBelowEmptyPath);
+
 /** Each is given a disagreement. `redirects` are those that the core followed. */
 const EXCUSES = {
   '** takes outlets': ({ url, ours, root }) =>
@@ -23,9 +29,7 @@ const EXCUSES = {
     everyRoute(table).some(
       (route, _, all) =>
         url.includes(`${route.outlet}:`) &&
-        canBeEmpty(route) &&
-        route.parent &&
-        canBeEmpty(route.parent) &&
+        isDefaultBelowEmptyPath(route) &&
         (!redirects.every(isRelative) ||
           all.some((other) => other.outlet === route.outlet && other.parent !== route.parent)),
     ),

@@ -1,10 +1,17 @@
 import '@angular/compiler';
 import { inject, InjectionToken } from '@angular/core';
-import { NavigationCancel, NavigationStart, PreloadAllModules, Router, withPreloading } from '@angular/router';
+import {
+  NavigationCancel,
+  NavigationStart,
+  PreloadAllModules,
+  Router,
+  withEnabledBlockingInitialNavigation,
+  withPreloading,
+} from '@angular/router';
 import { withPatterns } from 'espalier/angular';
 import { of } from 'rxjs';
 import { describe, expect, test } from 'vitest';
-import { component, moduleOf, startApp } from './support.js';
+import { component, major, moduleOf, startApp } from './support.js';
 
 const page = (path, name, rest) => ({ path, component: component(name), ...rest });
 const start = (routes, settings) => startApp(withPatterns(routes), settings);
@@ -85,6 +92,32 @@ describe('patterns', () => {
     expect(app.views().User).toEqual({ id: 'posts' });
   });
 
+  test.for(['deferred', 'eager'])(
+    'a second start leaves the history right, with %s URL updates',
+    async (urlUpdateStrategy) => {
+      const children = [page(':tab', 'Tab', { canMatch: [() => false] }), page('posts/:post', 'Post')];
+      const routes = [page('user/:id?', 'User', { children }), page('**', 'Other')];
+      const app = await start(routes, { url: '/first', options: { urlUpdateStrategy } });
+      await app.go('/user/posts/4');
+      await app.go('/last');
+      for (const [move, url] of [
+        ['back', '/user/posts/4'],
+        ['back', '/first'],
+        ['forward', '/user/posts/4'],
+        ['forward', '/last'],
+      ]) {
+        app.location[move]();
+        await expect.poll(() => app.router.url).toBe(url);
+      }
+    },
+  );
+
+  test('a blocking first navigation waits for its second start', async () => {
+    const routes = [page(':lang?', 'Shell', { loadChildren: async () => [page('news/:id', 'News')] })];
+    const app = await start(routes, { url: '/news/4', features: [withEnabledBlockingInitialNavigation()] });
+    expect(app.views()).toMatchObject({ News: { id: '4' } });
+  });
+
   test('stacked optional params do not multiply the work', async () => {
     let asked = 0;
     let children = [{ matcher: () => (asked++, null), component: component('Never') }];
@@ -129,6 +162,22 @@ describe('a leading optional param', () => {
     const app = await start([page('a', 'A'), page(':tab?', 'Tabs', { outlet: 'side' })], { url: '/a' });
     expect(app.views()).toEqual({ A: {}, Tabs: {} });
   });
+});
+
+test('a default outlet below an empty path gives way to the URL, or is refused where Angular cannot do that', async () => {
+  const routes = [page('', 'Layout', { children: [page('a', 'A'), page(':tab?', 'Tabs', { outlet: 'side' })] })];
+  if (major < 22) return expect(() => withPatterns(routes)).toThrow('before Angular 22');
+  const app = await start(routes, { url: '/a' });
+  expect(app.views().Tabs).toEqual({});
+  await app.go('/a(side:b)');
+  expect(app.views().Tabs).toEqual({ tab: 'b' });
+});
+
+test('an outlet that is opened from the root inherits the language', async () => {
+  const children = [page('news', 'News'), page('chat', 'Chat', { outlet: 'side' })];
+  const options = { paramsInheritanceStrategy: 'always' };
+  const app = await start([page(':lang(en|fr)?', 'Shell', { children })], { url: '/fr/news(side:chat)', options });
+  expect([app.router.url, app.views().Chat]).toEqual(['/fr/(news//side:chat)', { lang: 'fr' }]);
 });
 
 describe('lazy children', () => {

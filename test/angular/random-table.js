@@ -48,7 +48,7 @@ function segmentsFor(random, path) {
   };
   const texts = path.split('/').flatMap((part) => {
     if (part === '**') return random.some(0, 2, () => value());
-    if (!part.startsWith(':')) return part ? part.replace(/\{.*?\}/g, () => value()) : [];
+    if (!part.startsWith(':')) return part ? part.replace(/\{.*?\}/g, () => random.pick(['a', '1', 'x-y'])) : [];
     const [min, max] = { '?': [0, 1], '*': [0, 3], '+': [1, 3] }[part.at(-1)] ?? [1, 1];
     return random.some(min, max, () => value(/\(.*\)/.exec(part)?.[0]));
   });

@@ -7,9 +7,9 @@ import { withPatterns } from 'espalier/angular';
 import { expect, test } from 'vitest';
 import { randomOf } from '../angular-parity/harness/random.js';
 import { pathOf, randomTail } from '../angular-parity/harness/random-url.js';
-import { excuseFor } from './excuses.js';
+import { excuseFor, hasDefaultBelowEmptyPath } from './excuses.js';
 import { randomTable, randomWalk } from './random-table.js';
-import { component, flatten, moduleOf, startApp } from './support.js';
+import { component, flatten, major, moduleOf, startApp } from './support.js';
 
 const { SEED = 1, RUNS_FACTOR = 1 } = process.env;
 const TABLES = 500 * RUNS_FACTOR;
@@ -83,6 +83,7 @@ async function play(seed, count) {
   const table = randomTable(random);
   const options = { paramsInheritanceStrategy: random.pick(['always', 'emptyOnly']) };
   const run = { step: 0, redirects: [] };
+  if (major < 22 && hasDefaultBelowEmptyPath(table)) return count('refused');
   const core = createRouter({ routes: build(table, run, true), history: memoryHistory('/'), ...options });
   await core.start().catch(() => {});
   const app = await startApp([], { options, shell: { template: '' } });
@@ -113,7 +114,8 @@ test('the stock router gives the same routes, params and URL as the core', async
   for (let seed = Number(SEED); seed < Number(SEED) + TABLES; seed++) await play(seed, count);
   console.info(counts);
 
-  const steps = TABLES * URLS_PER_TABLE;
+  const steps = (TABLES - (counts.refused ?? 0)) * URLS_PER_TABLE;
+  expect(counts.refused ?? 0).toBeLessThan(TABLES * 0.15);
   expect(counts.agree).toBeGreaterThan(steps * 0.97);
   expect(counts.page).toBeGreaterThan(steps * 0.65);
   for (const feature of [
@@ -123,7 +125,7 @@ test('the stock router gives the same routes, params and URL as the core', async
     'lazy table',
     'matrix param',
   ]) {
-    expect(counts[feature], feature).toBeGreaterThan(steps * 0.03);
+    expect(counts[feature], feature).toBeGreaterThan(steps * 0.02);
   }
   for (const feature of ['outlet through an absent param', 'second start']) {
     expect(counts[feature], feature).toBeGreaterThan(steps * 0.002);

@@ -91,7 +91,6 @@ export async function startApp(routes, { url = '/', providers = [], options = {}
   const errors = [];
   const events = [];
   function watch() {
-    core.inject(Location).replaceState(url);
     core.inject(ng.Router).events.subscribe((event) => {
       events.push(event);
       if (event instanceof ng.NavigationError) navigationErrors.add(event.error);
@@ -101,6 +100,7 @@ export async function startApp(routes, { url = '/', providers = [], options = {}
     hasZone ? core.provideZoneChangeDetection() : core.provideZonelessChangeDetection(),
     provideLocationMocks(),
     { provide: core.ErrorHandler, useValue: { handleError: (error) => errors.push(error) } },
+    core.provideEnvironmentInitializer(() => core.inject(Location).replaceState(url)),
     core.provideAppInitializer(watch),
     providers,
   ];

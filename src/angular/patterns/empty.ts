@@ -12,6 +12,7 @@ import {
   type UrlSegmentGroup,
 } from '@angular/router';
 import { flatten } from '../../match/walk.js';
+import { routerError } from '../../support/errors.js';
 import { helperRoute } from '../originals.js';
 import { isFinal, once } from './async.js';
 import type { Place } from './place.js';
@@ -26,6 +27,12 @@ export class EmptyPath {
   readonly #routes = new WeakMap<Route, Route>();
 
   constructor(place: Place) {
+    if (isBefore22() && isOutletBelowEmptyPath(place)) {
+      const problem =
+        'before Angular 22, no outlet can be opened below an empty path once one there shows by default, as this one would. ' +
+        "Start its path with fixed text, as in 'tabs/:tab?'.";
+      throw routerError('invalid-route', place.fullPath, problem);
+    }
     this.#place = place;
     this.#letsOutletsThrough = place.route.pathMatch !== 'full' && mayHaveOutlets(place.route);
   }
@@ -69,13 +76,21 @@ export class EmptyPath {
 
   /** Below an empty path, Angular fills an outlet by default before it looks at what the URL has for it. */
   #isOutletStillToCome(): boolean {
-    const {
-      route: { outlet = 'primary' },
-      parent,
-    } = this.#place;
-    const url = inject(Router).getCurrentNavigation()?.extractedUrl;
-    return outlet !== 'primary' && Boolean(parent?.pattern?.canBeEmpty && url && hasOutlet(url.root, outlet));
+    const url = isOutletBelowEmptyPath(this.#place) && inject(Router).getCurrentNavigation()?.extractedUrl;
+    return Boolean(url && hasOutlet(url.root, this.#place.route.outlet!));
   }
+}
+
+function isBefore22(): boolean {
+  return Number(VERSION.major) < 22;
+}
+
+function isNamed({ outlet }: Route): boolean {
+  return Boolean(outlet) && outlet !== 'primary';
+}
+
+function isOutletBelowEmptyPath({ route, parent }: Place): boolean {
+  return isNamed(route) && Boolean(parent?.pattern?.canBeEmpty);
 }
 
 function hasOutlet({ children }: UrlSegmentGroup, outlet: string): boolean {
@@ -83,7 +98,6 @@ function hasOutlet({ children }: UrlSegmentGroup, outlet: string): boolean {
 }
 
 function mayHaveOutlets({ children = [], loadChildren }: Route): boolean {
-  const isNamed = ({ outlet }: Route): boolean => Boolean(outlet) && outlet !== 'primary';
   return loadChildren !== undefined || children.some((child) => child && (isNamed(child) || mayHaveOutlets(child)));
 }
 
@@ -92,7 +106,7 @@ function mayHaveOutlets({ children = [], loadChildren }: Route): boolean {
  * path would do too, but Angular would then rebuild the component whenever the param comes or goes.
  */
 function openUntilRecognized(route: Route): void {
-  const byDefault = Number(VERSION.major) < 22 ? 'emptyOnly' : 'always';
+  const byDefault = isBefore22() ? 'emptyOnly' : 'always';
   const strategy = inject(ROUTER_CONFIGURATION, { optional: true })?.paramsInheritanceStrategy ?? byDefault;
   route.path = '';
   once(

@@ -115,7 +115,9 @@ function retry({ memory, rest, match }: Attempt): ng.GuardResult {
 
   if (!memory.failed.size) once(isFinal, () => memory.failed.clear());
   memory.failed.add(nameOf(match, rest));
-  return new ng.RedirectCommand(navigation.initialUrl, navigation.extras);
+  const { initialUrl, extras } = navigation;
+  // With 'eager' updates Angular would replace the entry, although this navigation has not added its own yet.
+  return new ng.RedirectCommand(initialUrl, { ...extras, replaceUrl: extras.replaceUrl ?? false });
 }
 
 function resultOf(match: RouteMatch): Required<ng.UrlMatchResult> {
