@@ -167,6 +167,26 @@ describe('scroll', () => {
     await topOf(page, 'main').toBe(100);
   });
 
+  test('the window starts a new page at its top, and is restored, in a layout where it scrolls', async () => {
+    const page = await open('/harvest');
+    await page.addStyleTag({ content: 'app-shell { height: auto !important }' });
+    await scroll(page, 'html', 900);
+    await follow(page, 'Journal');
+    await heading(page).toBe('Journal 2024');
+    await topOf(page, 'html').toBe(0);
+    await page.goBack();
+    await topOf(page, 'html').toBe(900);
+  });
+
+  test("Back undoes the browser's own jump to an anchor", async () => {
+    const page = await open('/harvest');
+    await scroll(page, 'main', 200);
+    await page.evaluate(() => (location.hash = 'week-40'));
+    await topOf(page, 'main').toBeGreaterThan(1000);
+    await page.goBack();
+    await topOf(page, 'main').toBe(200);
+  });
+
   test('an anchor that arrives late is scrolled to', async () => {
     const page = await open('/harvest#week-30');
     const gap = () =>

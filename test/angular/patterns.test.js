@@ -37,6 +37,8 @@ describe('patterns', () => {
     ['@{:handle}', '/@ann', { handle: 'ann' }],
     ['d/{:name}.pdf', '/d/v1.2.pdf', { name: 'v1.2' }],
     [':lang(en|fr)?/docs/**', '/fr/docs/a/b', { lang: 'fr' }],
+    ['docs/**/edit', '/docs/a/b/edit', {}],
+    ['c++/**', '/c++/a/b', {}],
     ['/user/:id?', '/user/7', { id: '7' }],
     ['c\\+\\+', '/c++', {}],
     ['c++', '/c++', {}],

@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { Router, type CanMatchFn, type Route, type UrlSegment } from '@angular/router';
+import { defaultUrlMatcher, Router, UrlSegment, UrlSegmentGroup, type CanMatchFn, type Route } from '@angular/router';
 import { paramNames, type Pattern } from '../../match/pattern.js';
 import { RouteMatch } from '../../match/route-match.js';
 import { joinPath, type Route as CoreRoute } from '../../match/route.js';
@@ -32,7 +32,7 @@ export class Place {
     this.parent = parent;
     this.fullPath = joinPath(parent?.fullPath ?? '/', route as object);
     this.pattern = path === undefined ? undefined : patternOf(path);
-    this.matcher = path && isNewPattern(path) ? new PatternMatcher(this.pattern!) : undefined;
+    this.matcher = path && needsMatcher(path) ? new PatternMatcher(this.pattern!) : undefined;
     this.paramNames = this.pattern?.parts.flatMap(paramNames) ?? [];
     if (route.loadChildren) this.watchLineage();
   }
@@ -69,4 +69,14 @@ export class Place {
     const entry = { route: this.route as object, order: 0, outlet: 'primary', pattern: split && this.pattern };
     return new RouteMatch(entry, parent, segments, split ?? [0, segments.length]);
   }
+}
+
+function needsMatcher(path: string): boolean {
+  return isNewPattern(path) || (path !== '**' && path.split('/').includes('**') && !readsInnerWildcards());
+}
+
+/** Angular 20 knows a wildcard only as a whole path. */
+function readsInnerWildcards(): boolean {
+  const segments = [new UrlSegment('a', {}), new UrlSegment('b', {})];
+  return defaultUrlMatcher(segments, new UrlSegmentGroup(segments, {}), { path: 'a/**' }) !== null;
 }

@@ -9,8 +9,8 @@ import { checkPath } from '../../url/limits.js';
 import { plainRoot, UrlSegment, UrlTree } from '../../url/tree.js';
 import { replacing } from '../originals.js';
 import { fromAngularTree, toAngularTree } from '../trees.js';
-import type { Place } from './place.js';
 import { mapResult } from './async.js';
+import type { Place } from './place.js';
 
 type Snapshot = Parameters<ng.RedirectFunction>[0];
 
@@ -27,8 +27,8 @@ export function wrapRedirect(place: Place): ng.RedirectFunction | undefined {
   const usesPatterns = [place, ...owners].some((each) => each.matcher) || NEW_SPELLING.test(template ?? '');
   if (!usesPatterns && !setsQueryOrFragment) return undefined;
 
-  if (template !== undefined) checkKeepsQuery(place, template);
   if (template === undefined) place.parent?.watchLineage();
+  else checkKeepsQuery(place, template);
   for (const owner of owners) if (owner !== place) owner.isWatched = true;
   return replacing<ng.RedirectFunction>({ redirectTo }, (snapshot) => {
     const router = inject(ng.Router);

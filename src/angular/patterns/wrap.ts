@@ -62,8 +62,8 @@ const CORE_ONLY = {
   pendingComponent: 'Show it while router.currentNavigation() is set.',
 };
 
-function check({ route, parent, fullPath, matcher }: Place): void {
-  if (matcher) validateInDevelopment([{ path: route.path! }], parent?.fullPath);
+function check({ route, parent, fullPath, pattern, matcher }: Place): void {
+  if (matcher) validateInDevelopment([{ path: pattern!.path }], parent?.fullPath);
   for (const [key, remedy] of Object.entries(CORE_ONLY)) {
     if (key in route) throw routerError('invalid-route', fullPath, `Angular's router has no ${key}. ${remedy}`);
   }
