@@ -1,10 +1,11 @@
 // Where Angular's own router reads a path or a URL otherwise than Espalier does.
 
-import type { Rest } from '../match/rest.js';
+import { hasSegments, isUsedUp, type Rest } from '../match/rest.js';
 import type { RouteMatch } from '../match/route-match.js';
-import { isEmpty } from '../support/records.js';
 import { parseUrl } from '../url/parse.js';
 import { hasNamedOutlets, plainRoot, UrlSegment, UrlTree } from '../url/tree.js';
+import type { Offer } from './trace.js';
+import type { RouteNode } from './tree.js';
 
 const SPECIAL = /[?*+(){}]/g;
 /** A param's name cannot hold a special character, so each is moved into the private use area and back. */
@@ -68,21 +69,38 @@ function endOfReading(path: string): number {
 
 export interface Situation {
   readonly rest: Rest;
-  /** What is left for all the outlets of this level. */
-  readonly shared: Rest;
   readonly isAfterRedirect: boolean;
 }
 
-export type AngularRefusal = 'lost-outlet' | 'second-redirect' | 'open-outlet' | 'trailing-slash';
+export type AngularRefusal = 'lost-outlet' | 'second-redirect' | 'trailing-slash' | 'open-outlet' | 'redirected-root';
 
 /** Why Angular passes over a route whose path fits for Espalier, if it does. */
-export function refusalByAngular(match: RouteMatch, situation: Situation): AngularRefusal | undefined {
-  const { path, pathMatch, redirectTo } = match.routeConfig!;
-  if (situation.rest.isLost) return 'lost-outlet';
-  if (situation.isAfterRedirect && redirectTo !== undefined) return 'second-redirect';
-  if (path === '' && pathMatch === 'full' && !isEmpty(situation.shared.outlets)) {
-    const { outlets, segments, start } = situation.shared;
-    if (start === segments.length && !Object.hasOwn(outlets, match.outlet)) return 'open-outlet';
-  }
+export function refusalByAngular(match: RouteMatch, { rest, isAfterRedirect }: Situation): AngularRefusal | undefined {
+  const { path, redirectTo } = match.routeConfig!;
+  if (rest.isLost) return 'lost-outlet';
+  if (isAfterRedirect && redirectTo !== undefined) return 'second-redirect';
   return path?.endsWith('/') && match.split.at(-2) === match.end ? 'trailing-slash' : undefined;
+}
+
+/** Why Angular leaves an outlet empty that the URL does not name, where Espalier offers it to the empty paths. */
+export function refusalOfDefault(offer: Offer, isRootAfterRedirect: boolean): AngularRefusal | undefined {
+  const {
+    rest: { outlet },
+    shared,
+    routes,
+  } = offer;
+  const isNamed = hasSegments(shared) ? outlet === shared.outlet : Object.hasOwn(shared.outlets, outlet);
+  const isDefault = !isNamed && !offer.isAfterRedirect && shared.outlet === 'primary';
+  if (!isDefault || (outlet === 'primary' && isUsedUp(shared))) return undefined;
+  if (isRootAfterRedirect && outlet !== 'primary') return 'redirected-root';
+  const opensIt = (node: RouteNode): boolean =>
+    node.outlet === outlet && (node.pattern?.canBeEmpty ?? true) && (!node.isFull || isUsedUp(shared));
+  return routes.some(opensIt) ? undefined : 'open-outlet';
+}
+
+/** A top-level outlet that two of the winners want. The children of a route with no component count as its siblings. */
+export function contestedOutlet(root: RouteMatch, hasView: (match: RouteMatch) => boolean): string | undefined {
+  const wantedBy = (match: RouteMatch): string[] =>
+    match.outlet !== 'primary' ? [match.outlet] : hasView(match) ? [] : match.children.flatMap(wantedBy);
+  return root.children.flatMap(wantedBy).find((outlet, index, wanted) => wanted.indexOf(outlet) < index);
 }

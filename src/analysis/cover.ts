@@ -10,7 +10,7 @@ import { plainRoot, UrlSegment, UrlSegmentGroup, UrlTree } from '../url/tree.js'
 import { escapeLiteral, refusalByAngular } from './angular.js';
 import { shapeOf, type Shape } from './shape.js';
 import { entersAgain, StandIns } from './stand-ins.js';
-import { endsInUnknown, type RouteNode, type RouteTree } from './tree.js';
+import { endsInUnknown, mayRefuse, type RouteNode, type RouteTree } from './tree.js';
 
 const TOKEN = '\uf8f1';
 const STRANGE_OUTLET = { [TOKEN]: new UrlSegmentGroup([new UrlSegment(TOKEN)]) };
@@ -79,6 +79,7 @@ export class Prover {
           if (!parent.parent && rest.outlet !== outlet) return false;
           if (isClaimed && (node.id >= before.id || node.outlet !== outlet)) return false;
           if (isClaimed && node.redirectTo !== undefined && !countsRedirects) return false;
+          if (mayRefuse(node, before)) return false;
           if (!this.#isSure(node, match, rest, isAfterRedirect && rest.segments.length > 0)) return false;
           lastAdmitted = node;
           return true;
@@ -107,10 +108,10 @@ export class Prover {
   /** Whether the route would be entered whatever the tokens stand for, and whatever is not known. */
   #isSure(node: RouteNode, match: RouteMatch, rest: Rest, isAfterRedirect: boolean): boolean {
     const { pattern } = node;
-    if (!pattern || node.gates.length || endsInUnknown(node)) return false;
+    if (!pattern || endsInUnknown(node)) return false;
     if (node.repeats || entersAgain(match)) return false;
     if (this.#isAngular) {
-      if (refusalByAngular(match, { rest, shared: rest, isAfterRedirect })) return false;
+      if (refusalByAngular(match, { rest, isAfterRedirect })) return false;
       if (this.#hasOutlets && node.isFull && pattern.canBeEmpty) return false;
     }
     return pattern.parts.every((part, index) => {

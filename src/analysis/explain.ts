@@ -1,11 +1,13 @@
+import type { Matched } from '../match/match-url.js';
 import type { RouteMatch } from '../match/route-match.js';
 import { flatten } from '../match/walk.js';
 import { RouterError, type RouterErrorCode } from '../support/errors.js';
 import type { Params, UrlTree } from '../url/tree.js';
-import { writtenName } from './angular.js';
+import { contestedOutlet, writtenName } from './angular.js';
 import type { ListedRoute } from './list.js';
 import { reasonOfAttempt, reasonOfMisfit, textOfDoubt, textOfRest, type ReasonCode } from './reasons.js';
 import type { StandIns } from './stand-ins.js';
+import { NOTES } from './table.js';
 import { Trace, type DoubtKind, type Offer, type Round } from './trace.js';
 import { endsInUnknown, type RouteTree } from './tree.js';
 
@@ -67,7 +69,8 @@ export interface Subject {
 
 export function explainUrl({ tree, standIns, rows }: Subject, url: UrlTree, refusing: Iterable<number>): Explanation {
   const trace = new Trace(tree, standIns, url, new Set(refusing));
-  const { matched, error } = trace;
+  const error = trace.error ?? errorOfOutlets(trace.matched, { tree, standIns, rows });
+  const matched = error ? undefined : trace.matched;
   const isLooping = error instanceof RouterError && error.code === 'redirect-loop';
   const winners = new Set(trace.winners);
 
@@ -138,6 +141,17 @@ export function explainUrl({ tree, standIns, rows }: Subject, url: UrlTree, refu
     }),
     doubts: trace.doubts.map((doubt) => ({ route: rows[doubt.node.id]!, kind: doubt.kind, text: textOfDoubt(doubt) })),
   };
+}
+
+function errorOfOutlets(matched: Matched | undefined, { tree, standIns }: Subject): Error | undefined {
+  function hasView(match: RouteMatch): boolean {
+    const { component, loadComponent, [NOTES]: notes } = standIns.nodeOf(match).route;
+    return Boolean(component || loadComponent || notes?.incomplete);
+  }
+  const outlet = matched && tree.options.dialect === 'angular' && contestedOutlet(matched.root, hasView);
+  return outlet
+    ? new Error(`Two routes want the outlet "${outlet}", which Angular refuses. Give the parent of one a component.`)
+    : undefined;
 }
 
 /** The matcher goes round a loop many times before it gives up. Once is enough to show. */

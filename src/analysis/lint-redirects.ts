@@ -124,7 +124,7 @@ function chainFault(subject: Subject, node: RouteNode, next: RouteNode): Fault |
   const why =
     subject.tree.options.dialect === 'angular'
       ? 'Angular does not follow a second redirect after a relative one'
-      : 'after a relative redirect, a second is followed only if nothing else matches the URL, and a catch-all does';
+      : 'after a relative redirect, a second is followed only if nothing else matches the URL, and here a catch-all or the bare parent does';
   const message = `${label(node)} redirects to ${mention(next)}, which is a redirect too: ${why}. Start this redirectTo with "/", or name the last destination.`;
   return { rule: 'redirect-chain', severity: 'error', node, message, related: [next] };
 }

@@ -4,7 +4,7 @@ import type { Subject } from './explain.js';
 import { label, mention, type Fault, type Rule, type Severity } from './finding.js';
 import { faultOfRedirect } from './lint-redirects.js';
 import { componentOf, type ListedRoute } from './list.js';
-import { Unknown, type Place } from './table.js';
+import { NOTES, Unknown, type Place } from './table.js';
 import { lineageOf, ownChildren, type RouteNode, type RouteTree } from './tree.js';
 import { findUnreachable, type Unreachable } from './unreachable.js';
 
@@ -23,11 +23,12 @@ export function lint(subject: Subject): Finding[] {
   const dead = findUnreachable(tree);
   const isDead = (node: RouteNode): boolean => lineageOf(node).some((each) => dead.has(each));
   const reachable = tree.nodes.filter((node) => !isDead(node));
-  const alive = new Set(reachable.map(({ entry }) => entry));
+  const alive = new Set(reachable.map(originalOf));
 
   const faults = [...tree.nodes.map(faultOfSpelling), ...reachable.map(faultOfParams), ...twinFaults(tree, dead)];
   for (const [node, why] of dead) {
-    if (!alive.has(node.entry) && !(node.parent && isDead(node.parent))) faults.push(faultOfUnreachable(node, why));
+    if (!alive.has(originalOf(node)) && !(node.parent && isDead(node.parent)))
+      faults.push(faultOfUnreachable(node, why));
   }
   faults.push(...redirectFaults(subject, reachable));
 
@@ -43,6 +44,10 @@ export function lint(subject: Subject): Finding[] {
     findings.push({ rule, severity, message, ...node.place, route, related: related.map(({ id }) => rows[id]!) });
   }
   return findings;
+}
+
+function originalOf({ entry, route }: RouteNode): unknown {
+  return route[NOTES]?.original ?? entry;
 }
 
 function faultOfSpelling(node: RouteNode): Fault | undefined {

@@ -15,7 +15,7 @@ export interface ListedRoute extends Place {
   readonly pathMatch: 'full' | 'prefix';
   readonly outlet: string;
   readonly component: string | null;
-  /** As written, or `<function>`. */
+  /** As written, `<function>` or `<unknown>`. */
   readonly redirectTo: string | null;
   readonly title: string | null;
   readonly guards: Partial<Record<GuardKey, readonly string[]>>;
@@ -47,7 +47,7 @@ export function listRoutes({ nodes, options }: RouteTree): ListedRoute[] {
       pathMatch: node.isFull ? 'full' : 'prefix',
       outlet: node.outlet ?? (route.outlet ? '<unknown>' : 'primary'),
       component: component ? codeName(component, 'component') : null,
-      redirectTo: redirectTo instanceof Unknown ? '<function>' : (redirectTo ?? null),
+      redirectTo: redirectTo instanceof Unknown ? unknownDestinationOf(node) : (redirectTo ?? null),
       title: typeof route.title === 'string' ? route.title : null,
       guards: Object.fromEntries(
         GUARD_KEYS.map((key) => [key, guardNames(node, key)] as const).filter(([, names]) => names.length),
@@ -62,6 +62,10 @@ export function listRoutes({ nodes, options }: RouteTree): ListedRoute[] {
     });
   }
   return rows;
+}
+
+function unknownDestinationOf({ route }: RouteNode): string {
+  return typeof route.redirectTo === 'function' ? '<function>' : '<unknown>';
 }
 
 /** A real loader's name says nothing of what it loads. */

@@ -38,7 +38,8 @@ const REFUSALS: Record<NonNullable<Attempt['refusal']>, string> = {
   endless: 'it would enter its own table again without taking a segment',
   'lost-outlet': 'Angular does not let ** catch an outlet that matches nothing',
   'second-redirect': 'after a relative redirect, another at the same level is passed over',
-  'open-outlet': "in Angular, an empty path with pathMatch: 'full' does not match while an outlet is open",
+  'open-outlet': "in Angular, an empty path with pathMatch: 'full' does not open its outlet while another has segments",
+  'redirected-root': 'after an absolute redirect, Angular opens no top-level outlet that the URL does not name',
   'trailing-slash': 'in Angular, its trailing slash needs an empty segment',
 };
 
@@ -112,7 +113,9 @@ export function textOfDoubt({ node, kind }: Doubt): string {
     case 'children':
       return node.route.loadChildren ? 'its lazy table is not known' : 'its children are not known';
     case 'redirectTo':
-      return 'a function decides where it redirects';
+      return node.route.redirectTo instanceof Unknown
+        ? 'its destination is not known'
+        : 'a function decides where it redirects';
     case 'path':
       if (node.entry instanceof Unknown) return 'routes that are not known may match first';
       return node.route.matcher ? 'its matcher may match first' : 'it is not fully known, and may match first';

@@ -25,6 +25,10 @@ export interface Place {
 export interface Notes extends Place {
   /** The route is in the table only in some runs. Give both sides of a condition, each marked so. */
   readonly conditional?: boolean | undefined;
+  /** If given, it is there in just those runs where all of these hold. Routes that share one may shadow each other. */
+  readonly conditions?: readonly number[] | undefined;
+  /** What it was made from. Routes with the same one are one route in several places. */
+  readonly original?: object | undefined;
   /** The route may have keys beside those given, as after `...unknownObject`. */
   readonly incomplete?: boolean | undefined;
   /** The entry is really this value, which is no route and so could not carry a place. */
@@ -85,6 +89,8 @@ export interface AnalysisOptions {
   readonly caseSensitive?: boolean | undefined;
   /** An app on Angular's router reads URLs as Espalier does, by `provideForgivingUrls`. */
   readonly hasForgivingUrls?: boolean | undefined;
+  /** The whole table goes through `withPatterns`. */
+  readonly hasPatterns?: boolean | undefined;
   /** Given for a running app. Its matchers and param parsers are then called; its guards and loaders never are. */
   readonly live?: {
     /** A lazy table, once it has arrived. */

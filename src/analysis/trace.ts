@@ -6,13 +6,15 @@ import type { RouteMatch } from '../match/route-match.js';
 import type { Route } from '../match/route.js';
 import type { Watcher } from '../match/search.js';
 import type { UrlTree } from '../url/tree.js';
-import { refusalByAngular, type AngularRefusal, type Situation } from './angular.js';
+import { refusalByAngular, refusalOfDefault, type AngularRefusal, type Situation } from './angular.js';
 import { entersAgain, type StandIns } from './stand-ins.js';
 import { Unknown } from './table.js';
 import { endsInUnknown, type Gate, type RouteNode, type RouteTree } from './tree.js';
 
 /** What is left of the URL for one outlet, offered to one level's routes. */
 export interface Offer extends Situation {
+  /** What is left for all the outlets of this level. */
+  readonly shared: Rest;
   readonly routes: readonly RouteNode[];
   /** The parent's attempt, or that of the relative redirect which led here. */
   readonly above: Attempt | undefined;
@@ -154,7 +156,9 @@ export class Trace {
   #refusalOf(attempt: Attempt): Attempt['refusal'] {
     const { node, match, offer } = attempt;
     const { dialect, live } = this.#tree.options;
-    const byAngular = dialect === 'angular' && refusalByAngular(match, offer);
+    const byAngular =
+      dialect === 'angular' &&
+      (refusalByAngular(match, offer) ?? refusalOfDefault(offer, !offer.above && this.rounds.length > 1));
     if (byAngular) return byAngular;
     if (!this.#standIns.knowsPath(node)) return 'unknown-path';
     if (node.repeats && entersAgain(match)) return 'endless';

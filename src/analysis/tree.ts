@@ -95,7 +95,7 @@ export function buildTree(table: PlainTable | Unknown, options: AnalysisOptions)
   ): RouteNode {
     const route: PlainRoute = entry instanceof Unknown || typeof entry !== 'object' || !entry ? {} : entry;
     const notes = entry?.[NOTES] ?? {};
-    const dialect = notes.dialect ?? parent?.dialect ?? router;
+    const dialect = notes.dialect ?? parent?.dialect ?? (options.hasPatterns ? 'espalier' : router);
     const written = notes.standsFor ? (notes.standsFor.value as PlainRoute) : entry;
     const problem = problemOf(written, { index, isChild: Boolean(parent), router, dialect });
     const path = shownPath(route);
@@ -176,4 +176,12 @@ export function isCatchAll(node: RouteNode): boolean {
 /** Its children or its destination are not known. */
 export function endsInUnknown({ children, redirectTo }: RouteNode): boolean {
   return children === 'unknown' || redirectTo instanceof Unknown;
+}
+
+/** Whether the route may be passed over although its path fits, in a run where `other` is in the table. */
+export function mayRefuse({ gates, route, outlet }: RouteNode, other: RouteNode): boolean {
+  const { conditions, incomplete } = route[NOTES] ?? {};
+  const given = other.route[NOTES]?.conditions;
+  const isThere = outlet && !incomplete && conditions?.every((condition) => given?.includes(condition));
+  return gates.some((gate) => gate !== 'condition' || !isThere);
 }

@@ -9,7 +9,7 @@ import {
   type Shape,
 } from './shape.js';
 import { Unknown } from './table.js';
-import { isCatchAll, ownChildren, type RouteNode, type RouteTree } from './tree.js';
+import { isCatchAll, mayRefuse, ownChildren, type RouteNode, type RouteTree } from './tree.js';
 
 export interface Unreachable {
   readonly cause: 'shadowed' | 'after-wildcard' | 'under-full-parent';
@@ -153,8 +153,8 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
   return dead;
 }
 
-function catchesAll(node: RouteNode, { outlet }: RouteNode): boolean {
-  return isCatchAll(node) && node.outlet === outlet && !node.gates.length && !node.children;
+function catchesAll(node: RouteNode, later: RouteNode): boolean {
+  return isCatchAll(node) && node.outlet === later.outlet && !mayRefuse(node, later) && !node.children;
 }
 
 function canBeEmpty({ pattern, route }: RouteNode): boolean {

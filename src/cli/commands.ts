@@ -4,6 +4,7 @@ import type { Explanation } from '../analysis/index.js';
 import { describeError } from '../analysis/explain.js';
 import { routeMapPage } from '../inspector/page.js';
 import { RouterError } from '../support/errors.js';
+import { parseUrl } from '../url/parse.js';
 import { openProject, type Project } from './app/open.js';
 import type { Request } from './arguments.js';
 import { isSilenced, lintRoutes, problemsOf } from './findings.js';
@@ -12,6 +13,8 @@ import { printExplanation } from './print/explanation.js';
 import { printReport, printTotals } from './print/findings.js';
 import { printRoutes, summaryOf } from './print/routes.js';
 import { placeText, toJson, type Paint } from './print/style.js';
+import { SOURCE_NAME } from './source/sources.js';
+import { isFile } from './source/text-file.js';
 import { UsageError } from './usage-error.js';
 
 type Options = Extract<Request, { target: string }> & { readonly paint: Paint; readonly width: number };
@@ -29,7 +32,8 @@ export function runCommand(options: Options): Outcome {
     return check(project, options);
   }
   const warnings = problemsOf(project).map((problem) => `${placeText(problem)}: ${problem.message}`);
-  return { ...(options.command === 'routes' ? routes : explain)(project, options), warnings };
+  const outcome = (options.command === 'routes' ? routes : explain)(project, options);
+  return { ...outcome, warnings: [...warnings, ...(outcome.warnings ?? [])] };
 }
 
 function routes(project: Project, { json, html, paint }: Options): Outcome {
@@ -45,6 +49,9 @@ function routes(project: Project, { json, html, paint }: Options): Outcome {
 }
 
 function write(path: string, text: string): void {
+  if (isFile(path) && (SOURCE_NAME.test(path) || path.endsWith('.json'))) {
+    throw new UsageError(`"${path}" is source, and --html would write over it. Give --html another file.`);
+  }
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text);
@@ -58,15 +65,22 @@ function write(path: string, text: string): void {
 function explain({ analysis }: Project, { url, json, paint }: Options): Outcome {
   // As pasted from the address bar, perhaps of an app that keeps its URL after "#".
   const path = url.replace(/^https?:\/\/[^/?#]*/i, '').replace(/^[^#]*#(?=\/)/, '');
+  const absolute = path.startsWith('/') ? path : `/${path}`;
   let explanation: Explanation;
   try {
-    explanation = analysis.explain(path.startsWith('/') ? path : `/${path}`);
+    explanation = analysis.explain(absolute);
   } catch (error) {
     throw error instanceof RouterError ? new UsageError(describeError(error).message) : error;
   }
   const { outcome, doubts } = explanation;
   const hasFailed = outcome === 'error' || (outcome === 'no-match' && !doubts.length);
-  return { lines: json ? [toJson(explanation)] : printExplanation(explanation, paint), status: hasFailed ? 1 : 0 };
+  const isCutShort = explanation.url !== String(parseUrl(absolute));
+  const warnings = isCutShort ? [`Angular's router reads "${absolute}" as "${explanation.url}".`] : [];
+  return {
+    lines: json ? [toJson(explanation)] : printExplanation(explanation, paint),
+    status: hasFailed ? 1 : 0,
+    warnings,
+  };
 }
 
 function check(project: Project, { json, paint, width }: Options): Outcome {

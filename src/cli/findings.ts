@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { RULES } from '../analysis/finding.js';
 import type { Finding, Severity } from '../analysis/index.js';
 import type { Project } from './app/open.js';
+import { silencersOf } from './source/silencers.js';
 import { placeOf } from './source/source-file.js';
 
 const ALL_RULES = [...RULES, 'dead-link', 'unreadable-file'] as const;
@@ -15,9 +16,6 @@ export interface Report {
   /** Where the element starts, for an attribute on a later line. */
   readonly firstLine?: number;
 }
-
-const SILENCER = /(?:\/\/|\/\*+|<!--)\s*espalier-ignore(?![\w-]):?((?:[ ,]+[a-z]+(?:-[a-z]+)*)*)/;
-const STARTS_WITH_COMMENT = /^\s*(?:\{?\/[/*]|<!--|\*)/;
 
 /** What is wrong with the table, less what a comment silences. */
 export function lintRoutes(project: Project): (Finding & Report)[] {
@@ -35,22 +33,10 @@ export function problemsOf({ evaluator }: Project): Report[] {
   return evaluator.sources.problems.map((problem) => ({ rule: 'unreadable-file', severity: 'warning', ...problem }));
 }
 
-/** By a comment on its line, among the comments just above it, or first inside its braces. */
 export function isSilenced({ rule, file, line, firstLine = line }: Report, { base, evaluator }: Project): boolean {
-  const lines = ['', ...evaluator.sources.text(resolve(base, file)).text.split('\n')];
-  const isComment = (at: number): boolean => STARTS_WITH_COMMENT.test(lines[at] ?? '');
-  let [from, to] = [firstLine, line];
-  while (isComment(from - 1)) {
-    from--;
-  }
-  if (lines[line]?.trimEnd().endsWith('{') && isComment(line + 1)) {
-    to++;
-  }
-
-  return lines.slice(from, to + 1).some((text) => {
-    const words = SILENCER.exec(text)?.[1]?.split(/[ ,]+/).filter(Boolean);
+  return silencersOf(evaluator.sources.text(resolve(base, file))).some(({ from, to, words }) => {
     // Other words give a reason. A misspelt rule must not silence all.
-    const namesRules = words?.[0]?.includes('-') || ALL_RULES.some((each) => each === words?.[0]);
-    return words && (!namesRules || words.includes(rule));
+    const namesRules = words[0]?.includes('-') || ALL_RULES.some((each) => each === words[0]);
+    return from <= line && firstLine <= to && (!namesRules || words.includes(rule));
   });
 }

@@ -32,7 +32,7 @@ async function winnersInAngular(app, url) {
 }
 
 test('the same routes win, and none that is said never to match', async () => {
-  const seen = { matches: 0, dead: 0 };
+  const seen = { matches: 0, dead: 0, urls: 0, differing: 0 };
   for (let seed = 1; seed <= TABLES; seed++) {
     const random = randomOf(seed);
     const hasOutlets = seed % 2;
@@ -51,7 +51,9 @@ test('the same routes win, and none that is said never to match', async () => {
       const winners = await winnersInAngular(app, url);
       const context = `${url} in ${JSON.stringify(table)}`;
       const explained = analysis.explain(url, { isFromCode: true }).winners.map(idOf).sort();
-      // Named outlets and redirects that lead nowhere are where the routers differ on purpose.
+      seen.urls++;
+      seen.differing += Number(String(explained) !== String(winners));
+      // docs/command-line.md names the rare cases, with named outlets or dead redirects, that differ.
       if (isPlain) expect(explained, context).toEqual(winners);
       expect(
         dead.filter((id) => winners.includes(id)),
@@ -61,6 +63,7 @@ test('the same routes win, and none that is said never to match', async () => {
     }
     app.close();
   }
+  expect(seen.differing / seen.urls).toBeLessThan(0.006);
   expect(seen.matches).toBeGreaterThan(TABLES);
   expect(seen.dead).toBeGreaterThan(TABLES / 10);
 });

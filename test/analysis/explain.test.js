@@ -211,3 +211,14 @@ describe('judging a link', () => {
     expect([judgeLink('/a/').verdict, judgeLink('/a/', { isFromCode: true }).verdict]).toEqual(['matches', 'nothing']);
   });
 });
+
+test.for([
+  ['/a', [page('a'), page('', { ...side, ...FULL })], ['/a']],
+  ['/(side:b)', [page('b', side), page('', FULL), page('**')], ['/b']],
+  ['/(side:b)', [page('b', side), page('', FULL), parent('', [page('c')])], ['/', '/b']],
+  ['/old', [redirect('old', '/a'), page('a'), page('', side)], ['/a']],
+  ['/a/(side:b)', [parent('a', [page('b', side)]), page('', side)], []],
+])("outlets that %s does not name are opened as by Angular's router", ([url, table, paths]) => {
+  const { winners } = analyze(table, ANGULAR).explain(url);
+  expect(winners.map(({ route }) => route.path)).toEqual(paths);
+});

@@ -152,3 +152,17 @@ test.for([
 ])('check on %s', async ([routes, findings]) => {
   expect(await findingsOf(angularApp(`export const routes = [${routes}];`))).toEqual(findings);
 });
+
+test('--html does not write over source', async () => {
+  const folder = shop();
+  const path = join(folder, 'src/app.routes.ts');
+  const before = readFileSync(path, 'utf8');
+  const { status, stderr } = await run(['routes', folder, '--html', path]);
+  expect([status, readFileSync(path, 'utf8')]).toEqual([2, before]);
+  expect(stderr).toContain('is source');
+});
+
+test('explain says so where Angular reads only part of the URL', async () => {
+  const { stderr } = await run(['explain', '/users//7', shop()]);
+  expect(stderr).toContain('reads "/users//7" as "/users"');
+});

@@ -160,3 +160,51 @@ test('the message says what the link reaches', async () => {
     'The link to "/user" matches only the catch-all "/**" (src/routes.ts:1). Correct it, or add its route.',
   );
 });
+
+const findingsIn = (code) => findingsOf(angularApp(ROUTES, { 'src/app.ts': code }));
+
+test.for([
+  [`<a [routerLink]="link({ to: 'PATH' })"></a>`, ''],
+  [`<a [routerLink]="link('PATH')"></a>`, ''],
+  ['', `go = () => this.link('PATH');`],
+  ['', `go = () => this.link({ to: 'PATH' });`],
+  [`<b (click)="router.navigate(['PATH'])"></b>`, 'router = inject(Router);'],
+])('a link through injectLink or an event is judged: %s%s', async ([template, body]) => {
+  const code = `import { injectLink } from 'espalier/angular'; ${component(template, `link = injectLink(); ${body}`)}`;
+  expect(await findingsIn(code.replace('PATH', '/users'))).toEqual([]);
+  expect(await findingsIn(code.replace('PATH', '/nowhere'))).toEqual(dead('app.ts'));
+});
+
+test.for([
+  [`import { Router as R } from '@angular/router';`, 'R', dead('app.ts')],
+  [`import { Router } from 'backbone';`, 'Router', []],
+])("a router is known by its type's package: %s", async ([imports, type, findings]) => {
+  expect(await findingsIn(`${imports} export const App = (r: ${type}) => r.navigate('/nowhere');`)).toEqual(findings);
+});
+
+test.for([
+  `import { useRouter } from 'espalier/react'; const { navigate } = useRouter(); navigate('/nowhere');`,
+  `document.body.innerHTML = '<espalier-link to="/nowhere"></espalier-link>';`,
+])('a dead link is found: %s', async (code) => {
+  expect(await findingsOf(espalierApp(ROUTES, { 'src/app.ts': code }))).toEqual(dead('app.ts'));
+});
+
+test.for([
+  ['BillingModule', '/billing/7', 'warning'],
+  ['AuthModule', '/login', 'warning'],
+  ['AuthModule', '/billing', 'error'],
+  ['UsersModule', '/users/7/nowhere', 'error'],
+])("with a package's %s, a dead link to %s is of severity %s", async ([name, url, severity]) => {
+  const main = `${NG} import { ${name} } from '@acme/kit'; import { routes } from './routes'; import { App } from './app';
+    bootstrapApplication(App, { providers: [provideRouter(routes), importProvidersFrom(${name})] });`;
+  const files = { 'src/main.ts': main, 'src/app.ts': component(`<a routerLink="${url}"></a>`) };
+  expect(await findingsOf(angularApp(ROUTES, files))).toEqual([`${severity} dead-link src/app.ts:1`]);
+});
+
+test.for([
+  ['<!--\n  espalier-ignore dead-link\n-->\n<a routerLink="/nowhere"></a>', []],
+  ['\n<!-- espalier-ignore dead-link\n  The server has it. -->\n<a routerLink="/nowhere"></a>', []],
+  ['<a routerLink="/nowhere" title="// espalier-ignore"></a>', dead('app.ts')],
+])('a comment of several lines silences, and a string does not: %j', async ([template, findings]) => {
+  expect(await findingsIn(component(template))).toEqual(findings);
+});

@@ -168,3 +168,51 @@ test.for(['workspace', 'react', 'vue', 'angular'])('the %s example is read in fu
   expect(routes.flatMap(({ unknown }) => Object.keys(unknown)).filter((key) => key !== 'redirectTo')).toEqual([]);
   expect(await json('check', `examples/${name}`)).toEqual([]);
 });
+
+describe('a table with no start-up', () => {
+  const TYPE = `import type { Routes } from '@angular/router';`;
+
+  test.for([
+    [{ 'src/pages.ts': `${TYPE} export const pages: Routes = ${table('a')};` }, ['/a']],
+    [{ 'routes.ts': `const routes = ${table('a')};` }, ['/a']],
+    [{ 'routes.ts': `export const routes = flag ? ${table('a')} : ${table('b')};` }, ['/a?', '/b?']],
+    [{ 'routes.ts': `${TYPE} export const routes: Routes = [...plugins];` }, ['/<unknown>!']],
+    [
+      {
+        'app.routes.ts': `export const routes = [{ path: 'a', loadChildren: () => import('./a/routes') }];`,
+        'a/routes.ts': `export default ${table('b')};`,
+      },
+      ['/a', '/a/b'],
+    ],
+  ])('is found: %j', async ([files, paths]) => {
+    expect(await pathsOf(files)).toEqual(paths);
+  });
+
+  test.for([
+    [{ espalier: '1' }, []],
+    [{ espalier: '1', '@angular/router': '22' }, []],
+    [{ '@angular/router': '22' }, ['error unsupported-pattern routes.ts:1']],
+  ])('is read as by the router among the dependencies: %j', async ([dependencies, findings]) => {
+    const files = { 'package.json': JSON.stringify({ dependencies }), 'routes.ts': `export default ${table(':id?')};` };
+    expect(await findingsOf(files)).toEqual(findings);
+  });
+});
+
+test("a library's table may redirect out of itself", async () => {
+  const routes = `import type { Routes } from '@angular/router'; export const admin: Routes = [{ path: 'a', redirectTo: '/login' }];`;
+  const manifest = JSON.stringify({ dependencies: { '@angular/router': '22' } });
+  expect(await findingsOf({ 'package.json': manifest, 'lib/admin.routes.ts': routes })).toEqual([]);
+});
+
+test('the file of the top-level table stands for its app', async () => {
+  const files = { 'package.json': '{}', 'src/app.ts': `export const App = () => router.navigate(['/b']);` };
+  expect(await findingsOf(angularApp(`export const routes = ${table('a')};`, files), 'src/routes.ts')).toEqual([
+    'error dead-link src/app.ts:1',
+  ]);
+});
+
+test("a widget's router on a memory history is not the app's", async () => {
+  const widget = `import { createRouter, memoryHistory } from 'espalier';
+    export const open = () => createRouter({ routes: ${table('b')}, history: memoryHistory('/') });`;
+  expect(await pathsOf(espalierApp(`export const routes = ${table('a')};`, { 'src/app.ts': widget }))).toEqual(['/a']);
+});

@@ -4,31 +4,46 @@ import type { Node } from 'oxc-parser';
 import { unknown, type Unknown } from '../../analysis/index.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
 import { peek } from '../evaluate/in-place.js';
-import { Foreign, List } from '../evaluate/values.js';
-import { changedBy } from '../source/changes.js';
+import { Dict } from '../evaluate/objects.js';
+import { List } from '../evaluate/values.js';
+import { ADDS_ITEMS, changedBy } from '../source/changes.js';
 import { excerptOf, placeOf, type SourceFile } from '../source/source-file.js';
 import { lastNameOf, unwrap, writtenKeyOf } from '../source/syntax.js';
 import { findNodes, type Occurrence } from './occurrences.js';
-import type { TableReader } from './tables.js';
 
 const HINT = /resetConfig|router\)?[!?]?\.config\b|(?:routes|children)\w*[!?]?\.(?:push|unshift|splice)\(/i;
+const MATCHING_KEY = /^(?:path|children|loadChildren|redirectTo|canMatch)$/;
 const LIVE_TABLE = /router\)?[!?]?\.config\b|\.routeConfig[!?]?\.children\b/i;
 
-export function findLateChanges(files: ReadonlySet<SourceFile>, tables: TableReader, evaluator: Evaluator): Unknown[] {
-  const { visited } = evaluator;
+export function findLateChanges(files: ReadonlySet<SourceFile>, evaluator: Evaluator): Unknown[] {
+  const { visited, tables, sources } = evaluator;
+  const routes = new Set(
+    [...tables]
+      .flatMap((table) => (table instanceof List ? table.items.map(({ value }) => value) : []))
+      .filter((value) => value instanceof Dict),
+  );
+  const homes = new Set(Array.from(tables, ({ site }) => site.source));
 
+  /** Or an entry of one, or what a route is matched by. */
   function isTable(node: Node, { scope }: Occurrence): boolean {
     const value = peek(node, scope);
-    return (
-      value instanceof List && [value, ...value.items.map((item) => item.value)].some((each) => tables.hasRead(each))
-    );
+    if (value instanceof List && tables.has(value)) {
+      return true;
+    }
+    if (node.type !== 'MemberExpression') {
+      return false;
+    }
+    const holder = peek(node.object, scope);
+    return node.computed
+      ? (holder instanceof List || holder instanceof Dict) && tables.has(holder)
+      : holder instanceof Dict && routes.has(holder) && MATCHING_KEY.test(lastNameOf(node) ?? '');
   }
 
   function unfollowed(occurrence: Occurrence): Occurrence[] {
     const { node, scope } = occurrence;
     const target = changedBy(node);
     if (!target) {
-      return isReset(node) || isHandedOver(occurrence) ? [occurrence] : [];
+      return isReset(node) ? [occurrence] : [];
     }
     if (LIVE_TABLE.test(scope.source.text.slice(target.start, target.end))) {
       return [occurrence];
@@ -40,17 +55,6 @@ export function findLateChanges(files: ReadonlySet<SourceFile>, tables: TableRea
     return wasFollowed ? unfollowedCalls(functionAround(occurrence)) : [occurrence];
   }
 
-  /** `addRoutes(routes);`, where a package has the function. With its result unused, it is there for its effect. */
-  function isHandedOver(occurrence: Occurrence): boolean {
-    const { node, ancestors } = occurrence;
-    const result = visited.get(node);
-    if (node.type !== 'CallExpression' || ancestors.at(-1)?.type !== 'ExpressionStatement') {
-      return false;
-    }
-    const isPackage = result instanceof Foreign && !/^(?:global|espalier|@angular\/)/.test(result.origin.from);
-    return isPackage && node.arguments.some((argument) => isTable(argument, occurrence));
-  }
-
   function unfollowedCalls(name: string | undefined): Occurrence[] {
     const calling = [...files].filter(({ text }) => name && text.includes(`${name}(`));
     const isCall = (node: Node): boolean =>
@@ -58,7 +62,10 @@ export function findLateChanges(files: ReadonlySet<SourceFile>, tables: TableRea
     return findNodes(evaluator, calling, isCall);
   }
 
-  const suspects = [...files].filter((file) => tables.sources.has(file) || HINT.test(file.text));
+  const isNearTable = (file: SourceFile): boolean =>
+    homes.has(file) ||
+    (ADDS_ITEMS.test(file.text) && file.imports.some(({ specifier }) => homes.has(sources.imported(file, specifier)!)));
+  const suspects = [...files].filter((file) => HINT.test(file.text) || isNearTable(file));
   const mayChange = (node: Node): boolean => node.type === 'CallExpression' || node.type === 'AssignmentExpression';
   return findNodes(evaluator, suspects, mayChange)
     .flatMap(unfollowed)

@@ -1,11 +1,12 @@
 import { realpathSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
-import { appOfEntry, findApps, isInside, type App } from '../project/apps.js';
-import { asConfig, asText, Configs, findUp } from '../project/files.js';
+import { appOfEntry, dependenciesOf, findApps, isInside, type App } from '../project/apps.js';
+import { asText, Configs } from '../project/files.js';
 import { Resolver } from '../project/resolver.js';
 import { SOURCE_NAME, Sources, type Problem } from '../source/sources.js';
 import { kindOfPath } from '../source/text-file.js';
 import { UsageError } from '../usage-error.js';
+import { TABLE_FILE } from './bare-tables.js';
 import { readApp, type ReadApp } from './read-app.js';
 
 export interface Project extends ReadApp {
@@ -37,7 +38,7 @@ export function openProject(target: string): Project {
   const problems: Problem[] = [];
   const routed = apps.flatMap((app) => {
     const sources = new Sources(base, new Resolver(app, configs));
-    const read = readApp(app, sources, isEntry || apps.length > 1);
+    const read = readAsWhole(app, sources) ?? readApp(app, sources, isEntry || apps.length > 1);
     for (const [file, fault] of configs.faults) {
       sources.report({ ...fault, file: sources.nameOf(file) });
     }
@@ -57,10 +58,19 @@ export function openProject(target: string): Project {
       problems.map(({ file, line, message }) => `${file}:${line}: ${message}`),
     );
   }
-  return { ...routed[0], base, configs, angularVersion: angularVersionOf(routed[0].app, configs) };
+  return { ...routed[0], base, configs, angularVersion: angularVersionOf(routed[0].app) };
 }
 
-function angularVersionOf({ folder }: App, configs: Configs): number {
-  const { dependencies } = configs.read(findUp(folder, ['package.json']) ?? '');
-  return Number(/\d+/.exec(asText(asConfig(dependencies)['@angular/core']) ?? '')?.[0]) || Infinity;
+function angularVersionOf(app: App): number {
+  return Number(/\d+/.exec(asText(dependenciesOf(app)['@angular/core']) ?? '')?.[0]) || Infinity;
+}
+
+/** A file with a usual name that holds the top-level table stands for its whole app. */
+function readAsWhole(app: App, sources: Sources): ReadApp | undefined {
+  const name = app.entry && sources.nameOf(app.entry);
+  if (!app.mainEntry || !TABLE_FILE.test(name!)) {
+    return undefined;
+  }
+  const whole = readApp({ ...app, entry: app.mainEntry, mainEntry: undefined }, sources, true);
+  return whole?.analysis.routes.some(({ depth, file }) => !depth && file === name) ? whole : undefined;
 }

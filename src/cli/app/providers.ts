@@ -4,8 +4,19 @@ import { decoratorArgument } from '../evaluate/classes.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
 import { getMember } from '../evaluate/members.js';
 import { ClassValue, Dict } from '../evaluate/objects.js';
-import { Either, Foreign, itemsOf, List, manyOf, mergeItems, Opaque, optionsOf, siteOf } from '../evaluate/values.js';
-import type { Item, Value } from '../evaluate/values.js';
+import {
+  conditional,
+  Either,
+  Foreign,
+  itemsOf,
+  List,
+  manyOf,
+  mergeItems,
+  Opaque,
+  optionsOf,
+  type Item,
+  type Value,
+} from '../evaluate/values.js';
 import { excerptOf, type Site } from '../source/source-file.js';
 import { fieldOf, unwrap } from '../source/syntax.js';
 
@@ -24,6 +35,8 @@ export class ProviderWalk {
   /** Angular's own URL syntax has been replaced. */
   hasUrlSerializer = false;
   hasForgivingUrls = false;
+  /** The NgModules and providers of other packages that were met, each by its package and its name. */
+  readonly packages: string[] = [];
   /** The call that gives the top-level table. */
   root: Site | undefined;
   readonly #evaluator: Evaluator;
@@ -61,7 +74,7 @@ export class ProviderWalk {
       if (value.is('@angular/core', 'importProvidersFrom()')) {
         return this.ofImports(new List(at, value.items), at);
       }
-      return [...this.#ofRouterCall(value), ...unknownUnless(!mayBringRoutes(value), value)];
+      return [...this.#ofRouterCall(value), ...this.#ofPackage(value)];
     });
   }
 
@@ -84,7 +97,9 @@ export class ProviderWalk {
     open: Value[] = [],
   ): readonly Item[] {
     if (value instanceof Either) {
-      return mergeItems(value.options.map((option) => this.#each(option, site, routesOf, open)));
+      // A module counts only on the side where it is first met, so the sides do not tell which routes go together.
+      const merged = mergeItems(value.options.map((option) => this.#each(option, site, routesOf, open)));
+      return merged.map((item) => (item.conditions ? conditional(item) : item));
     }
     if (!(value instanceof List)) {
       return routesOf(value, site);
@@ -94,13 +109,13 @@ export class ProviderWalk {
     }
     return value.items.flatMap((item) => {
       const routes = this.#each(item.value, item.site, routesOf, [...open, value]);
-      return item.isConditional ? mergeItems([routes, []]) : routes;
+      return item.conditions ? routes.map(conditional) : routes;
     });
   }
 
   #ofModule(module: Value, site: Site, seen: Set<Value>): readonly Item[] {
     if (module instanceof Foreign) {
-      return unknownUnless(!mayBringRoutes(module), module, site);
+      return this.#ofPackage(module, site);
     }
     if (!(module instanceof ClassValue)) {
       return unknownUnless(false, module, site);
@@ -113,6 +128,14 @@ export class ProviderWalk {
     return [...this.ofImports(List.of(site, [imports, exports]), site, seen), ...this.ofProviders(providers, site)];
   }
 
+  #ofPackage(value: Foreign, site?: Site): readonly Item[] {
+    if (BRINGS_NO_ROUTES.test(value.origin.from)) {
+      return [];
+    }
+    this.packages.push(`${value.name.replace(/[.(].*/, '')} of ${value.origin.from}`);
+    return unknownUnless(!mayBringRoutes(value), value, site);
+  }
+
   #ofRouterCall({ origin, name, args, site }: Foreign): readonly Item[] {
     if (origin.from !== '@angular/router' || !TAKES_ROUTES.has(name)) {
       return [];
@@ -120,7 +143,7 @@ export class ProviderWalk {
     if (/provideRouter\(|forRoot/.test(name)) {
       this.root ??= site;
     }
-    return itemsOf(args[0], siteOf(args[0], site));
+    return this.#evaluator.routesIn(args[0], site);
   }
 
   #ofProvider(provider: Dict): readonly Item[] {
@@ -139,7 +162,7 @@ export class ProviderWalk {
     const factory = provider.get('useFactory');
     const dependencies = itemsOf(provider.get('deps'), site).map((each) => new Opaque(each.site));
     const made = factory && this.#evaluator.bounded(site, () => this.#evaluator.call(factory, dependencies, site));
-    return itemsOf(provider.get('useValue') ?? made ?? new Opaque(site), site);
+    return this.#evaluator.routesIn(provider.get('useValue') ?? made ?? new Opaque(site), site);
   }
 }
 
@@ -162,9 +185,6 @@ function moduleOf(value: Value): Value {
 }
 
 function mayBringRoutes({ origin, name, args }: Foreign): boolean {
-  if (BRINGS_NO_ROUTES.test(origin.from)) {
-    return false;
-  }
   const isHandedRoutes = args.some(
     (arg) => arg instanceof List && arg.items.some(({ value }) => looksLikeRoute(value)),
   );

@@ -5,8 +5,10 @@ import { findSources } from '../project/files.js';
 import { placeOf, type SourceFile } from '../source/source-file.js';
 import type { Sources } from '../source/sources.js';
 import { UsageError } from '../usage-error.js';
+import { findBareRoots, tableFilesIn } from './bare-tables.js';
 import { findLateChanges } from './late-changes.js';
-import { findExportedRoots, findLooseRoots, findRoots, type Root } from './roots.js';
+import { findLooseRoots, findRoots, type Root } from './roots.js';
+import { runSideEffects } from './side-effects.js';
 import { TableReader } from './tables.js';
 
 export interface ReadApp {
@@ -19,27 +21,20 @@ export interface ReadApp {
   readonly components: TableReader['components'];
 }
 
-const OTHER_ROUTER = /(?:vue|react|solid)[-/]router|^@ngrx\/router$/;
-const TABLE_FILE = /(?:^|\/)(?:app[.-]rout(?:es|ing)(?:\.module)?|routes)\.\w+$/;
-
 /** Nothing if no router is found. `isEntryGiven`: no other file may stand in for the entry. */
 export function readApp(app: App, sources: Sources, isEntryGiven = false): ReadApp | undefined {
   const evaluator = new Evaluator(sources);
   const entry = app.entry ? sources.module(app.entry) : undefined;
   let files = sources.reachableFrom(entry ? [entry] : []);
-  if (entry) {
-    evaluator.moduleOf(entry).run();
-  }
-  let roots = rootsIn(files, evaluator);
-  const isBareTable = !roots.length && entry && isEntryGiven;
-  if (isBareTable) {
-    roots = findExportedRoots(entry, evaluator);
+  let roots = rootsIn(files, evaluator, entry);
+  if (!roots.length && entry && isEntryGiven) {
+    roots = findBareRoots([entry], evaluator, app);
   }
   if (!roots.length && !isEntryGiven && !sources.problems.length) {
     files = sources.reachableFrom(findSources(app.folder).map((path) => sources.module(path)));
     roots = rootsIn(files, evaluator);
     if (!roots.length) {
-      roots = usualTables([...files], evaluator);
+      roots = findBareRoots(tableFilesIn([...files]), evaluator, app);
     }
   }
 
@@ -56,39 +51,23 @@ export function readApp(app: App, sources: Sources, isEntryGiven = false): ReadA
     throw new UsageError('There are several routers here. Name the entry file of one:', places);
   }
 
-  const late = findLateChanges(files, tables, evaluator);
+  const late = findLateChanges(files, evaluator);
   // A feature's links and redirects may well lead out of its table.
-  const isFeature = isBareTable && app.hasOtherEntry && !/app[.-]rout[^/]*$/.test(entry.name);
-  const others = isFeature ? [unknown('the rest of the app', placeOf(root.site))] : [];
+  const others = root.isFeature ? [unknown('the rest of the app', placeOf(root.site))] : [];
   const analysis = analyze([...late, ...table, ...others], root);
   return { app, root, analysis, evaluator, files, components: tables.components };
 }
 
-function rootsIn(files: ReadonlySet<SourceFile>, evaluator: Evaluator): Root[] {
+function rootsIn(files: ReadonlySet<SourceFile>, evaluator: Evaluator, entry?: SourceFile): Root[] {
   runSideEffects(files, evaluator);
+  if (entry) {
+    evaluator.moduleOf(entry).run();
+  }
   const started = findRoots(files, evaluator);
   const loose = started.every(({ isByPackage }) => isByPackage) ? findLooseRoots([...files], evaluator) : [];
-  const roots = loose.length ? loose : started;
+  const onPage = started.filter(({ isInMemory }) => !isInMemory);
+  const roots = [loose, onPage].find(({ length }) => length) ?? started;
   // An app may be started in several ways, as for the browser and for the server, with the same routes.
   const keyOf = ({ dialect, site, routes }: Root): unknown => (dialect === 'angular' ? site.node : routes);
   return roots.filter((root, index) => roots.findIndex((other) => keyOf(other) === keyOf(root)) === index);
-}
-
-function usualTables(files: readonly SourceFile[], evaluator: Evaluator): Root[] {
-  if (files.some(({ imports }) => imports.some(({ specifier }) => OTHER_ROUTER.test(specifier)))) {
-    return [];
-  }
-  return files.filter(({ name }) => TABLE_FILE.test(name)).flatMap((file) => findExportedRoots(file, evaluator));
-}
-
-/** A module that is imported for its effects alone may add routes to another's table. */
-function runSideEffects(files: ReadonlySet<SourceFile>, evaluator: Evaluator): void {
-  for (const file of files) {
-    for (const { specifier, isForEffects } of file.imports) {
-      const source = isForEffects && evaluator.sources.imported(file, specifier);
-      if (source) {
-        evaluator.moduleOf(source).run();
-      }
-    }
-  }
 }

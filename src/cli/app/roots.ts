@@ -9,7 +9,7 @@ import { Foreign, itemsOf, List, Opaque, optionsOf, type Item, type Value } from
 import type { Site, SourceFile } from '../source/source-file.js';
 import { lastNameOf } from '../source/syntax.js';
 import { findNodes, mentioning } from './occurrences.js';
-import { looksLikeRoute, metadataOf, ProviderWalk } from './providers.js';
+import { metadataOf, ProviderWalk } from './providers.js';
 
 export interface Root {
   readonly site: Site;
@@ -18,6 +18,14 @@ export interface Root {
   readonly caseSensitive?: boolean;
   readonly hasUrlSerializer?: boolean;
   readonly hasForgivingUrls?: boolean;
+  /** Every path is read as one of Espalier's patterns, whatever the router. */
+  readonly hasPatterns?: boolean;
+  /** It is a part of an app whose other routes are not at hand. */
+  readonly isFeature?: boolean;
+  /** It is on a memory history, as a router inside a widget is. */
+  readonly isInMemory?: boolean;
+  /** The NgModules and providers of other packages, each by its package and its name. */
+  readonly packages?: readonly string[];
   /** The components that the app starts with, above every route. */
   readonly shells?: readonly Value[];
   /** No call of the router's own was met, only a package's that may make one. */
@@ -67,25 +75,6 @@ export function findLooseRoots(sources: readonly SourceFile[], evaluator: Evalua
   return [...roots.values()];
 }
 
-/** For a file that only exports tables, or a feature's NgModule. */
-export function findExportedRoots(source: SourceFile, evaluator: Evaluator): Root[] {
-  const module = evaluator.moduleOf(source);
-  const dialect = /from\s*['"]espalier['"]/.test(source.text) ? 'espalier' : 'angular';
-  const roots = module.keys().flatMap((key) => {
-    const value = module.get(key, module.scope.at(source.program));
-    if (!(value instanceof List || value instanceof ClassValue)) {
-      return [];
-    }
-    const { site } = value;
-    const routes =
-      value instanceof ClassValue ? new List(site, new ProviderWalk(evaluator).ofImports(value, site)) : value;
-    const isTable = routes.items.some((item) => looksLikeRoute(item.value));
-    return isTable ? { key, root: { site, routes, dialect } as const } : [];
-  });
-  const main = roots.filter(({ key }) => /^(?:default|(?:app_?)?routes)$/i.test(key));
-  return (main.length ? main : roots).map(({ root }) => root);
-}
-
 /** The calls into packages whose names fit the hint. Where start-up ran one, its arguments are those of that run. */
 function callsIn(sources: Iterable<SourceFile>, hint: RegExp, evaluator: Evaluator): Foreign[] {
   const calls = findNodes(evaluator, mentioning(hint, sources), ({ type }) => type === 'CallExpression');
@@ -119,13 +108,15 @@ function rootOfOptions(options: Value, site: Site): Root {
   const routes = getMember(options, 'routes', site) ?? new Opaque(site);
   const caseSensitive = getMember(options, 'caseSensitive', site);
   const hasUrlSerializer = options instanceof Dict && options.properties.has('urlSerializer');
-  return { site, routes, dialect: 'espalier', caseSensitive: caseSensitive !== false, hasUrlSerializer };
+  const history = getMember(options, 'history', site);
+  const isInMemory = history instanceof Foreign && history.is('espalier', 'memoryHistory()');
+  return { site, routes, dialect: 'espalier', caseSensitive: caseSensitive !== false, hasUrlSerializer, isInMemory };
 }
 
 function angularRoot(
   site: Site,
   items: readonly Item[],
-  { hasUrlSerializer, hasForgivingUrls }: ProviderWalk,
+  { hasUrlSerializer, hasForgivingUrls, packages }: ProviderWalk,
 ): Root & { routes: List } {
-  return { site, routes: new List(site, items), dialect: 'angular', hasUrlSerializer, hasForgivingUrls };
+  return { site, routes: new List(site, items), dialect: 'angular', hasUrlSerializer, hasForgivingUrls, packages };
 }

@@ -2,7 +2,7 @@
 
 import { NOTES, unknown, type Notes, type PlainRoute, type PlainTable, type Unknown } from '../../analysis/index.js';
 import { GUARD_KEYS } from '../../analysis/table.js';
-import { Dict } from '../evaluate/objects.js';
+import { Closure, Dict } from '../evaluate/objects.js';
 import { isPrimitive, itemsOf, Opaque, optionsOf, type Value } from '../evaluate/values.js';
 import { excerptOf, type Site } from '../source/source-file.js';
 import { nameOf } from './names.js';
@@ -31,7 +31,7 @@ export function routesOf(dict: Dict, notes: Notes, parts: RouteParts): PlainRout
     destinations.map((redirectTo) =>
       Object.assign(fieldsOf(dict, redirectTo !== undefined, parts), {
         path: plain(path),
-        redirectTo: plain(redirectTo),
+        redirectTo: redirectTo instanceof Closure ? functionNamed(nameOf(redirectTo)) : plain(redirectTo),
         [NOTES]: { ...notes, ...(isVaried && { conditional: true }), ...(dict.openedBy && { incomplete: true }) },
       }),
     ),
@@ -77,6 +77,10 @@ function plain(value: Value): unknown {
     return value;
   }
   return unknown(value instanceof Opaque ? excerptOf(value.site) : nameOf(value));
+}
+
+function functionNamed(displayName: string): unknown {
+  return Object.assign(() => {}, { displayName });
 }
 
 function guardsOf(guards: Value, site: Site): unknown {

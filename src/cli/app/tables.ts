@@ -3,9 +3,9 @@
 import { NOTES, unknown, type Notes, type PlainRoute, type Unknown } from '../../analysis/index.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
 import { ClassStub, ClassValue, Closure, Dict } from '../evaluate/objects.js';
-import { Either, Foreign, itemsOf, List, mergeItems, Opaque, optionsOf, siteOf } from '../evaluate/values.js';
+import { Either, Foreign, List, mergeItems, Opaque, optionsOf } from '../evaluate/values.js';
 import type { Item, Value } from '../evaluate/values.js';
-import { excerptOf, placeOf, type Site, type SourceFile } from '../source/source-file.js';
+import { excerptOf, placeOf, type Site } from '../source/source-file.js';
 import { unwrap } from '../source/syntax.js';
 import { UNDECODED } from '../source/text-file.js';
 import { load } from './lazy.js';
@@ -23,8 +23,7 @@ const MAX_ROUTES = 50_000;
 export class TableReader implements RouteParts {
   /** The class that each route shows, where it is the app's own. */
   readonly components = new Map<PlainRoute | Unknown, ClassValue | ClassStub>();
-  /** The files that hold a table or a route. */
-  readonly sources = new Set<SourceFile>();
+
   readonly #evaluator: Evaluator;
   readonly #tables = new Map<Value, Table>();
   /** For each route object, what was made of it under each set of notes. */
@@ -43,13 +42,11 @@ export class TableReader implements RouteParts {
       return table;
     }
     this.#tables.set(value, (table = []));
-    if (value instanceof List) {
-      this.sources.add(value.site.source);
-    }
+
     const lists = optionsOf(value).map((option) =>
       option instanceof ClassValue
         ? new ProviderWalk(this.#evaluator).ofImports(option, site)
-        : itemsOf(option, siteOf(option, site)),
+        : this.#evaluator.routesIn(option, site),
     );
     for (const item of mergeItems(lists)) {
       table.push(...this.#entriesOf(item));
@@ -57,8 +54,9 @@ export class TableReader implements RouteParts {
     return table;
   }
 
-  hasRead(value: Value): boolean {
-    return this.#routes.has(value) || this.#tables.has(value);
+  /** The arrays and NgModules that have been read. */
+  get values(): Iterable<Value> {
+    return this.#tables.keys();
   }
 
   /** Tells of an unknown that the user could make known. */
@@ -110,11 +108,11 @@ export class TableReader implements RouteParts {
 
   #entriesOf(item: Item): Table {
     const { value, site } = item;
-    this.sources.add(site.source);
+
     const notes: Notes = {
       ...(item.hasPatterns && { dialect: 'espalier' }),
       ...placeOf(site),
-      ...((item.isConditional || value instanceof Either) && { conditional: true }),
+      ...((item.conditions || value instanceof Either) && { conditional: true }),
     };
     return optionsOf(value).flatMap((option): Table => {
       this.report(option);
@@ -122,7 +120,8 @@ export class TableReader implements RouteParts {
         return [unknown(excerptOf(site), notes)];
       }
       if (option instanceof Dict) {
-        return this.#sharedRoutesOf(option, { ...notes, ...placeOf(declarationOf(option, site)) });
+        const conditions = value instanceof Either ? undefined : item.conditions;
+        return this.#sharedRoutesOf(option, { ...notes, ...placeOf(declarationOf(option, site)) }, conditions);
       }
       return notes.conditional
         ? []
@@ -131,15 +130,20 @@ export class TableReader implements RouteParts {
   }
 
   /** A route that is mounted in several places stays one object, so that the analysis judges it once. */
-  #sharedRoutesOf(dict: Dict, notes: Notes): PlainRoute[] {
+  #sharedRoutesOf(dict: Dict, notes: Notes, conditions: Notes['conditions']): PlainRoute[] {
     const known = this.#routes.get(dict) ?? new Map<string, PlainRoute[]>();
     this.#routes.set(dict, known);
     const key = JSON.stringify(notes);
     this.#count++;
-    if (!known.has(key)) {
-      known.set(key, routesOf(dict, notes, this));
+    const routes = known.get(key) ?? routesOf(dict, { ...notes, conditions, original: dict }, this);
+    known.set(key, routes);
+    for (const route of routes) {
+      // In each of its places it has other conditions, or some of its own.
+      if (routes.length > 1 || route[NOTES]!.conditions !== conditions) {
+        Object.assign(route[NOTES]!, { conditions: undefined });
+      }
     }
-    return known.get(key)!;
+    return routes;
   }
 }
 

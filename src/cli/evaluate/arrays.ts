@@ -2,6 +2,7 @@
 
 import type { Site } from '../source/source-file.js';
 import { perhaps, repeatedly } from './effects.js';
+import { isInEnvironment } from './environment.js';
 import { Dict } from './objects.js';
 import { binary, joinText } from './operators.js';
 import type { Machine } from './scope.js';
@@ -17,6 +18,7 @@ import {
   optionsOf,
   siteOf,
   truthOf,
+  under,
 } from './values.js';
 import type { Item, Value } from './values.js';
 
@@ -32,10 +34,12 @@ type Method = (list: List, invocation: Invocation) => Value;
 
 export function callArrayMethod(list: List, name: string, invocation: Invocation): Value {
   invocation.machine.budget.spend(list.items.length >> 4);
-  if (Object.hasOwn(METHODS, name)) {
-    return METHODS[name]!(list, invocation);
+  // Another environment's list may give another answer.
+  const isQuestion = /^(?:includes|indexOf|some|every)$/.test(name);
+  if (!Object.hasOwn(METHODS, name) || (isQuestion && isInEnvironment(list.site))) {
+    return new Opaque(invocation.site);
   }
-  return new Opaque(invocation.site);
+  return METHODS[name]!(list, invocation);
 }
 
 const METHODS: Readonly<Record<string, Method>> = {
@@ -158,13 +162,14 @@ function flatten(items: readonly Item[], depth: number, areArrays = false): Item
       value instanceof List || value instanceof Opaque ? value : new List(item.site, [{ value, site: item.site }]),
     );
     const flat = flatten(itemsOf(either(inner, item.site), item.site), depth - 1);
-    return item.isConditional ? flat.map(conditional) : flat;
+    const { conditions } = item;
+    return conditions ? flat.map((each) => under(conditions, each)) : flat;
   });
 }
 
-function withItem(item: Item, use: (value: Value) => Value): Value {
+export function withItem(item: Item, use: (value: Value) => Value): Value {
   const run = (): Value => use(item.isMany ? new Opaque(item.site) : item.value);
-  return item.isMany ? repeatedly(run) : item.isConditional ? perhaps(run) : run();
+  return item.isMany ? repeatedly(run) : item.conditions ? perhaps(run) : run();
 }
 
 /** After an item that may be absent, an index is not known. */

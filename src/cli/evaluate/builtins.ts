@@ -12,10 +12,8 @@ const first: Builtin = ({ args }) => args[0];
 
 function listing(pick: (key: string, value: Value, invocation: Invocation) => Value): Builtin {
   return (invocation) => {
-    const {
-      args: [object],
-      site,
-    } = invocation;
+    const { args, site } = invocation;
+    const [object] = args;
     if (!(object instanceof Thing)) {
       return new Opaque(site);
     }
@@ -56,11 +54,8 @@ const BUILTINS: Readonly<Record<string, Builtin>> = {
   'global Array.isArray': ({ args: [value], site }) =>
     value instanceof Opaque || value instanceof Either ? new Opaque(site) : value instanceof List,
   'global Array.from'(invocation) {
-    const {
-      args: [items, ...callback],
-      site,
-      machine,
-    } = invocation;
+    const { args, site, machine } = invocation;
+    const [items, ...callback] = args;
     const length = items instanceof Dict && items.get('length');
     if (typeof length === 'number') {
       machine.budget.spend(Math.abs(length));
@@ -80,9 +75,9 @@ const BUILTINS: Readonly<Record<string, Builtin>> = {
   },
   'global Object.fromEntries'({ args: [pairs], site }) {
     const dict = new Dict(site);
-    for (const { value, isConditional } of itemsOf(pairs, site)) {
+    for (const { value, conditions } of itemsOf(pairs, site)) {
       const key = getMember(value, 0, site);
-      if (isPrimitive(key) && !isConditional) {
+      if (isPrimitive(key) && !conditions) {
         dict.define(String(key), getMember(value, 1, site));
       } else {
         dict.openedBy = site;

@@ -1,8 +1,9 @@
 import type { CallExpression, NewExpression } from 'oxc-parser';
-import { unwrap } from '../source/syntax.js';
+import { lastNameOf, unwrap } from '../source/syntax.js';
 import { callArrayMethod, type Invocation } from './arrays.js';
 import { builtinOf } from './builtins.js';
-import { instantiate } from './classes.js';
+import { instantiate, Super } from './classes.js';
+import { Collection } from './collections.js';
 import { fork, repeatedly } from './effects.js';
 import { evaluateItems } from './literals.js';
 import { getMember, keyOfMember, restOf } from './members.js';
@@ -11,14 +12,14 @@ import { declarePattern } from './patterns.js';
 import type { Scope } from './scope.js';
 import { runBlock } from './statements.js';
 import { callStringMethod } from './strings.js';
-import { either, Foreign, List, Opaque, optionsOf, Thing, type Value } from './values.js';
+import { either, Foreign, itemsOf, List, Opaque, optionsOf, Thing, type Value } from './values.js';
 
 export function evaluateCall(node: CallExpression | NewExpression, scope: Scope): Value {
   const callee = unwrap(node.callee);
   const isMethod = node.type === 'CallExpression' && callee.type === 'MemberExpression';
   const subject = scope.evaluate(isMethod ? callee.object : callee);
   const key = isMethod ? keyOfMember(callee, scope) : undefined;
-  const items = evaluateItems(node.arguments, node, scope);
+  const { items, madeFrom } = evaluateItems(node.arguments, node, scope);
   const { machine } = scope;
   const site = scope.at(node);
   const invocation = { machine, site, items, args: items.map(({ value }) => value) };
@@ -30,11 +31,21 @@ export function evaluateCall(node: CallExpression | NewExpression, scope: Scope)
     if (node.type === 'CallExpression') {
       return call(option, invocation);
     }
+    if (option instanceof Foreign && (option.is('global', 'Map') || option.is('global', 'Set'))) {
+      machine.budget.spend((itemsOf(invocation.args[0], site).length ** 2) >> 4);
+      return new Collection(option.name as 'Map' | 'Set', invocation.args[0], site);
+    }
     const made = option instanceof ClassStub ? option.load() : option;
     return made instanceof ClassValue ? instantiate(made, invocation.args, site) : new Opaque(site);
   });
   const result = either(fork(ways), site);
   machine.visited.set(node, result);
+  // A later change to what a table was made of bears on the table.
+  if (result instanceof List && result.site === site) {
+    result.noteSources([subject, ...invocation.args, ...madeFrom]);
+  } else if (subject instanceof List) {
+    subject.noteSources([...madeFrom]);
+  }
   // A guard that a factory makes is best known by the call.
   if (result instanceof Closure && result.scope.parent && !result.name) {
     result.madeBy = site;
@@ -56,6 +67,16 @@ function callMethod(self: Value, key: Value, invocation: Invocation): Value {
   if (key === 'pipe' && !(self instanceof Opaque)) {
     return args.reduce((value, step) => pipe(value, step, invocation), self);
   }
+  if ((key === 'call' || key === 'apply') && (self instanceof Closure || self instanceof Opaque)) {
+    const items = key === 'call' ? invocation.items.slice(1) : itemsOf(args[1], site);
+    const inner = { ...invocation, items, args: items.map(({ value }) => value) };
+    // As in `Array.prototype.push.apply(routes, more)`.
+    const method = self instanceof Opaque && args[0] instanceof List && lastNameOf(self.site.node);
+    return method ? callMethod(args[0], method, inner) : call(self, inner, args[0]);
+  }
+  if (typeof key === 'string' && self instanceof Collection) {
+    return self.call(key, invocation);
+  }
   if (typeof key === 'string' && self instanceof List) {
     return callArrayMethod(self, key, invocation);
   }
@@ -65,7 +86,8 @@ function callMethod(self: Value, key: Value, invocation: Invocation): Value {
   if (key === 'toString' && typeof self === 'number' && !args.length) {
     return String(self);
   }
-  const ways = optionsOf(getMember(self, key, site)).map((method) => () => call(method, invocation, self));
+  const receiver = self instanceof Super ? self.instance : self;
+  const ways = optionsOf(getMember(self, key, site)).map((method) => () => call(method, invocation, receiver));
   return either(fork(ways), site);
 }
 
@@ -78,6 +100,9 @@ function pipe(value: Value, operator: Value, { machine, site }: Invocation): Val
 export function call(callee: Value, invocation: Invocation, self?: Value): Value {
   const { machine, site, args } = invocation;
   const unknown = new Opaque(site);
+  if (callee instanceof Super) {
+    return void callee.construct?.(args);
+  }
   if (callee instanceof Closure) {
     return machine.budget.call(() => invoke(callee, invocation, self), unknown);
   }
@@ -90,13 +115,8 @@ export function call(callee: Value, invocation: Invocation, self?: Value): Value
 
   for (const arg of args) {
     if (arg instanceof Closure) {
-      repeatedly(() =>
-        machine.call(
-          arg,
-          arg.node.params.map(() => unknown),
-          site,
-        ),
-      );
+      const unknowns = arg.node.params.map(() => unknown);
+      repeatedly(() => machine.call(arg, unknowns, site));
     }
   }
   return callee instanceof Foreign ? new Foreign(site, callee.origin, `${callee.name}()`, invocation.items) : unknown;

@@ -2,7 +2,7 @@ import type { Class, ClassElement, Node } from 'oxc-parser';
 import type { Site } from '../source/source-file.js';
 import { namesIn, writtenKeyOf } from '../source/syntax.js';
 import { defineGetter } from './literals.js';
-import { ClassValue, Closure, Dict, named } from './objects.js';
+import { ClassStub, ClassValue, Closure, Dict, named } from './objects.js';
 import type { Scope } from './scope.js';
 import { Foreign, Opaque, type Value } from './values.js';
 
@@ -21,33 +21,83 @@ export function evaluateClass(node: Class, outer: Scope): ClassValue {
   return value;
 }
 
-/** `new Class(...args)`. What a subclass inherits is not followed. */
+/** `new Class(...args)`. It is unknown if a base class is. */
 export function instantiate(value: ClassValue, args: readonly Value[], site: Site): Value {
-  if (value.node.superClass) {
+  const instance = new Dict(site);
+  const lineage = lineageOf(value);
+  if (!lineage) {
     return new Opaque(site, value.name);
   }
-  const instance = new Dict(site);
-  const scope = value.scope.inner('function');
-  scope.declare('this', instance, value.node);
-  for (const member of value.node.body.body) {
-    if ('static' in member && !member.static) {
-      defineMember(instance, member, scope);
-    }
+  // Methods are there from the start, as a base class may call one that its subclass overrides.
+  let construct: Construct = () => {};
+  for (const each of lineage) {
+    construct = addLayer(instance, each, construct);
+  }
+  construct(args);
+  return instance;
+}
+
+/** From the first base class down. */
+function lineageOf(value: Value): ClassValue[] | undefined {
+  const loaded = value instanceof ClassStub ? value.load() : value;
+  if (!(loaded instanceof ClassValue)) {
+    return undefined;
+  }
+  const above = loaded.node.superClass ? lineageOf(loaded.prototype) : [];
+  return above && [...above, loaded];
+}
+
+/** Gives the instance the methods of one class, and returns what runs its constructor. */
+function addLayer(instance: Dict, { node, scope: outer }: ClassValue, constructBase: Construct): Construct {
+  const { site } = instance;
+  const scope = outer.inner('function');
+  const members = node.body.body.filter((member) => 'static' in member && !member.static);
+  const base = new Super(instance);
+  scope.declare('this', instance, node);
+  scope.declare('super', base, node);
+  for (const member of members.filter(({ type }) => type === 'MethodDefinition')) {
+    defineMember(instance, member, scope);
   }
   const constructor = instance.get('constructor');
   instance.properties.delete('constructor');
-  if (constructor instanceof Closure) {
-    for (const [index, param] of constructor.node.params.entries()) {
-      if (param.type !== 'TSParameterProperty') {
-        continue;
+
+  return (args) => {
+    const params = constructor instanceof Closure ? constructor.node.params : [];
+    base.construct = (baseArgs) => {
+      constructBase(baseArgs);
+      for (const [index, param] of params.entries()) {
+        if (param.type !== 'TSParameterProperty') continue;
+        const { parameter } = param;
+        const isDefault = args[index] === undefined && parameter.type === 'AssignmentPattern';
+        instance.define(namesIn(param)[0]!, isDefault ? scope.evaluate(parameter.right) : args[index]);
       }
-      const { parameter } = param;
-      const isDefault = args[index] === undefined && parameter.type === 'AssignmentPattern';
-      instance.define(namesIn(param)[0]!, isDefault ? scope.evaluate(parameter.right) : args[index]);
+      for (const member of members.filter(({ type }) => type === 'PropertyDefinition')) {
+        defineMember(instance, member, scope);
+      }
+    };
+    if (!constructor || !node.superClass) {
+      base.construct(args);
     }
-    scope.machine.call(constructor, args, site, instance);
+    if (constructor) {
+      scope.machine.call(constructor, args, site, instance);
+    }
+  };
+}
+
+type Construct = (args: readonly Value[]) => void;
+
+/** What `super` is in a class: the methods of its bases, and when called, the rest of construction. */
+export class Super extends Dict {
+  readonly instance: Dict;
+  construct: Construct | undefined;
+
+  constructor(instance: Dict) {
+    super(instance.site);
+    this.instance = instance;
+    for (const [key, method] of instance.properties) {
+      this.properties.set(key, method);
+    }
   }
-  return instance;
 }
 
 export function defineMember(owner: Dict, member: ClassElement, scope: Scope): void {

@@ -1,6 +1,7 @@
 import type { LogicalOperator, Node } from 'oxc-parser';
 import { unwrap } from '../source/syntax.js';
 import { fork, perhaps } from './effects.js';
+import { readsEnvironment } from './environment.js';
 import type { Scope } from './scope.js';
 import { either, Opaque, optionsOf, truthOf, type Value } from './values.js';
 
@@ -10,10 +11,10 @@ export function branch<Result>(test: Node, scope: Scope, yes: () => Result, no: 
   return truth === undefined ? fork([yes, no]) : [truth ? yes() : no()];
 }
 
-function evaluateTest(test: Node, scope: Scope): Value {
+export function evaluateTest(test: Node, scope: Scope): Value {
   const value = scope.evaluate(test);
   const isFlag = typeof value === 'boolean' || value === undefined || value === null;
-  return isFlag && isSetting(test, scope) ? scope.opaque(test) : value;
+  return (isFlag && isSetting(test, scope)) || readsEnvironment(test, scope) ? scope.opaque(test) : value;
 }
 
 /** `DEBUG` or `config.mode === 'admin'`: it depends on no argument, so it is a switch that someone is meant to flip. */
@@ -25,6 +26,8 @@ function isSetting(wrapped: Node, scope: Scope): boolean {
       return !scope.ownerOf(node.name)?.parent;
     case 'MemberExpression':
       return isSetting(node.object, scope) && (!node.computed || isFixed(node.property));
+    case 'CallExpression':
+      return node.callee.type === 'MemberExpression' && isSetting(node.callee, scope) && node.arguments.every(isFixed);
     case 'UnaryExpression':
       return isSetting(node.argument, scope);
     case 'BinaryExpression':

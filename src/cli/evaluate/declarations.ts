@@ -8,6 +8,11 @@ import type { Scope } from './scope.js';
 import type { Value } from './values.js';
 import type { Variable } from './variable.js';
 
+/** A statement that does something, as opposed to a declaration. */
+export function isEffect({ type }: Node): boolean {
+  return type.endsWith('Statement') && type !== 'EmptyStatement';
+}
+
 /** The statement without its `export`. */
 export function declarationIn(statement: Node): Node {
   const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
@@ -80,6 +85,9 @@ function evaluateNamespace(node: TSModuleDeclaration, merged: Value, outer: Scop
     for (const [name, variable] of declareLazily(statement, scope)) {
       dict.properties.set(name, variable);
     }
+  }
+  for (const statement of node.body?.body.filter(isEffect) ?? []) {
+    scope.machine.run(statement, scope);
   }
   return dict;
 }

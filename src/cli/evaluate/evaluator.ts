@@ -12,13 +12,17 @@ import { evaluate } from './expressions.js';
 import { Module } from './module.js';
 import { Dict } from './objects.js';
 import type { Machine, Scope } from './scope.js';
-import { either, Foreign, List, Opaque, optionsOf, type Primitive, type Value } from './values.js';
+import { run } from './statements.js';
+import { either, Foreign, itemsOf, List, Opaque, optionsOf, siteOf } from './values.js';
+import type { Item, Primitive, Thing, Value } from './values.js';
 
 export class Evaluator implements Machine {
   readonly budget = new Budget();
   readonly visited = new Map<Node, Value>();
   readonly sources: Sources;
   readonly modules = new Map<SourceFile, Module>();
+
+  readonly #tables = new Set<List>();
 
   constructor(sources: Sources) {
     this.sources = sources;
@@ -28,14 +32,35 @@ export class Evaluator implements Machine {
     return evaluate(node, scope);
   }
 
+  run(statement: Node, scope: Scope): void {
+    run(statement, scope);
+  }
+
   call(callee: Value, args: readonly Value[], site: Site, self?: Value): Value {
     const invocation = { machine: this, site, args, items: args.map((value) => ({ value, site })) };
     return either(fork(optionsOf(callee).map((option) => () => call(option, invocation, self))), site);
   }
 
   /** The way in from outside: evaluation is bounded, and gives an unknown at `site` if it is cut off. */
-  bounded(site: Site, run: () => Value): Value {
-    return this.budget.task(run, new Opaque(site));
+  bounded(site: Site, compute: () => Value): Value {
+    return this.budget.task(compute, new Opaque(site));
+  }
+
+  /** The items of a value that is used as a table. */
+  routesIn(table: Value, site: Site): readonly Item[] {
+    for (const option of optionsOf(table)) {
+      if (option instanceof List) this.#tables.add(option);
+    }
+    return itemsOf(table, siteOf(table, site));
+  }
+
+  /** The arrays and objects that routes were taken from, at any remove. */
+  get tables(): Set<List | Thing> {
+    const tables = new Set<List | Thing>(this.#tables);
+    for (const table of tables) {
+      if (table instanceof List) table.madeFrom.forEach((source) => tables.add(source));
+    }
+    return tables;
   }
 
   moduleOf(source: SourceFile): Module {

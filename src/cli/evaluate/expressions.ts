@@ -4,17 +4,17 @@ import { UNDECODED } from '../source/text-file.js';
 import { evaluateCall } from './calls.js';
 import { evaluateClass } from './classes.js';
 import { branch, logical } from './conditions.js';
+import { isInEnvironment, readsEnvironment } from './environment.js';
 import { evaluateItems, evaluateObject, evaluateTemplate } from './literals.js';
 import { getMember, keyOfMember } from './members.js';
 import { Closure } from './objects.js';
 import { binary, unary } from './operators.js';
 import { assignPattern } from './patterns.js';
 import type { Scope } from './scope.js';
-import { either, Foreign, List, optionsOf, type Value } from './values.js';
+import { either, Foreign, optionsOf, type Value } from './values.js';
 
 const GLOBAL = { from: 'global' };
-/** A build puts another file in the place of one of these, so its flags may be either way. */
-const ENVIRONMENT_FILE = /(?:^|[\\/])(?:environments?|env)(?:\.[^\\/]*|[\\/][^\\/]*)$/;
+const COMPARISON = /^(?:[=!]==?|[<>]=?|in)$/;
 
 export function evaluate(wrapped: Node, scope: Scope): Value {
   scope.machine.budget.spend();
@@ -23,7 +23,7 @@ export function evaluate(wrapped: Node, scope: Scope): Value {
 
   switch (node.type) {
     case 'Literal':
-      if (typeof node.value === 'boolean' && ENVIRONMENT_FILE.test(scope.source.path)) {
+      if (typeof node.value === 'boolean' && isInEnvironment(site)) {
         return scope.opaque(node);
       }
       if (typeof node.value === 'string' && node.raw?.includes(UNDECODED)) {
@@ -38,13 +38,14 @@ export function evaluate(wrapped: Node, scope: Scope): Value {
       return new Foreign(site, GLOBAL, node.name);
     }
     case 'ThisExpression':
-      return scope.find('this')?.get() ?? scope.opaque(node);
+    case 'Super':
+      return scope.find(node.type === 'Super' ? 'super' : 'this')?.get() ?? scope.opaque(node);
     case 'TemplateLiteral':
       return evaluateTemplate(node, scope);
     case 'TaggedTemplateExpression':
       return lastNameOf(node.tag) === '$localize' ? evaluateTemplate(node.quasi, scope, true) : scope.opaque(node);
     case 'ArrayExpression':
-      return new List(site, evaluateItems(node.elements, node, scope));
+      return evaluateItems(node.elements, node, scope);
     case 'ObjectExpression':
       return evaluateObject(node, scope);
     case 'ArrowFunctionExpression':
@@ -79,6 +80,9 @@ export function evaluate(wrapped: Node, scope: Scope): Value {
     case 'LogicalExpression':
       return logical(node.operator, node.left, () => scope.evaluate(node.right), scope);
     case 'BinaryExpression':
+      if (COMPARISON.test(node.operator) && [node.left, node.right].some((side) => readsEnvironment(side, scope))) {
+        return scope.opaque(node);
+      }
       return binary(node.operator, scope.evaluate(node.left), scope.evaluate(node.right), site);
     case 'UnaryExpression':
       if (node.operator === 'delete') {

@@ -89,7 +89,7 @@ function instanceOf(node: Class, scope: Scope): Dict {
       continue;
     }
     const { value, decorators } = member;
-    const isInjected = value?.type === 'CallExpression' && lastNameOf(value.callee) === 'inject';
+    const isInjected = value?.type === 'CallExpression' && /^inject(?:Link)?$/.test(lastNameOf(value.callee) ?? '');
     const isClosed = member.readonly || member.accessibility === 'private' || name.startsWith('#');
     const isFixed = value && isClosed && !decorators.length && !namesChangedIn(node).has(name.replace('#', ''));
     if (isInjected || isFixed) {

@@ -3,19 +3,22 @@ import { keyOf } from './members.js';
 import { Closure, Dict } from './objects.js';
 import { joinText } from './operators.js';
 import type { Scope } from './scope.js';
-import { isPrimitive, itemsOf, type Item, type Value } from './values.js';
+import { isPrimitive, itemsOf, List, type Value } from './values.js';
 
 /** The items of an array, or the arguments of a call. A hole stands at `parent`. */
-export function evaluateItems(elements: readonly (Node | null)[], parent: Node, scope: Scope): Item[] {
-  return elements.flatMap((element) => {
+export function evaluateItems(elements: readonly (Node | null)[], parent: Node, scope: Scope): List {
+  const spread: Value[] = [];
+  const all = elements.flatMap((element) => {
     const site = scope.at(element ?? parent);
     if (element?.type !== 'SpreadElement') {
       return { value: element ? scope.evaluate(element) : undefined, site };
     }
-    const items = itemsOf(scope.evaluate(element.argument), site);
+    spread.push(scope.evaluate(element.argument));
+    const items = itemsOf(spread.at(-1), site);
     scope.machine.budget.spend(items.length);
     return items;
   });
+  return new List(scope.at(parent), all).noteSources(spread);
 }
 
 export function evaluateObject(node: ObjectExpression, scope: Scope): Dict {

@@ -60,6 +60,8 @@ export function setMember(object: Value, key: Value, value: Value, site: Site): 
       } else {
         target.openedBy = site;
       }
+    } else if (target instanceof List && key === 'length' && held === 0) {
+      target.set([]);
     } else if (target instanceof List) {
       const isInside = typeof key === 'number' && key <= (target.values?.length ?? -1);
       target.set(isInside ? target.items.toSpliced(key, 1, { value: held, site }) : target.blur());

@@ -1,12 +1,11 @@
 import type { ModuleExportName, Node } from 'oxc-parser';
 import type { Site, SourceFile } from '../source/source-file.js';
-import { namesAssignedInFunctions } from '../source/changes.js';
-import { declarationIn, declareLazily } from './declarations.js';
+import { ADDS_ITEMS, namesAssignedInFunctions } from '../source/changes.js';
+import { declarationIn, declareLazily, isEffect } from './declarations.js';
 import { unconditionally } from './effects.js';
 import { getMember } from './members.js';
 import { ClassStub, named } from './objects.js';
 import { Scope, type Machine } from './scope.js';
-import { run } from './statements.js';
 import { Foreign, isPrimitive, Thing, type Value } from './values.js';
 import type { Variable } from './variable.js';
 
@@ -42,10 +41,12 @@ export class Module extends Thing {
     this.#hasRun = true;
     const { scope } = this;
     const { body } = this.#load().scope.source.program;
-    const isEffect = ({ type }: Node): boolean => type.endsWith('Statement') && type !== 'EmptyStatement';
-    for (const statement of body.slice(0, body.findLastIndex(isEffect) + 1)) {
+
+    // `const home = addRoute('home')` is a change too.
+    const end = ADDS_ITEMS.test(scope.source.text) ? body.length : body.findLastIndex(isEffect) + 1;
+    for (const statement of body.slice(0, end)) {
       if (isEffect(statement)) {
-        unconditionally(() => scope.machine.budget.task(() => run(statement, scope), []));
+        unconditionally(() => scope.machine.budget.task(() => scope.machine.run(statement, scope), undefined));
       } else if (declarationIn(statement).type === 'VariableDeclaration') {
         for (const variable of this.#declared.get(statement)!) {
           variable.get();

@@ -7,9 +7,10 @@ import { Variable } from './variable.js';
 /** What the parts of the evaluator need of each other. */
 export interface Machine {
   readonly budget: Budget;
-  /** Each call and assignment that has been evaluated. A call into a package has its latest result. */
+  /** Each call and assignment that has been evaluated. A call has its latest result. */
   readonly visited: Map<Node, Value>;
   evaluate(node: Node, scope: Scope): Value;
+  run(statement: Node, scope: Scope): void;
   call(callee: Value, args: readonly Value[], site: Site, self?: Value): Value;
   import(from: SourceFile, specifier: string, site: Site): Value;
 }

@@ -1,13 +1,13 @@
 import type { DoWhileStatement, ForInStatement, ForOfStatement, ForStatement, Node } from 'oxc-parser';
 import type { SwitchStatement, WhileStatement } from 'oxc-parser';
-import { branch } from './conditions.js';
+import { branch, evaluateTest } from './conditions.js';
 import { declareLazily } from './declarations.js';
 import { fork, perhaps, repeatedly } from './effects.js';
 import { Dict } from './objects.js';
 import { binary } from './operators.js';
 import { assignPattern, declarePattern } from './patterns.js';
 import type { Scope } from './scope.js';
-import { itemsOf, List, truthOf, type Value } from './values.js';
+import { Foreign, itemsOf, List, manyOf, Opaque, truthOf, type Value } from './values.js';
 
 /** One way in which a statement may end. Code that throws has none. */
 export interface Exit {
@@ -50,7 +50,7 @@ export function run(node: Node | null | undefined, scope: Scope): readonly Exit[
   scope.machine.budget.spend();
   switch (node?.type) {
     case 'ExpressionStatement':
-      scope.evaluate(node.expression);
+      noteHandOver(scope.evaluate(node.expression));
       return NEXT;
     case 'VariableDeclaration': {
       let owner = scope;
@@ -107,8 +107,18 @@ export function run(node: Node | null | undefined, scope: Scope): readonly Exit[
   }
 }
 
+/** `addRoutes(routes);`, where a package has the function. With its result unused, it is there for its effect. */
+function noteHandOver(result: Value): void {
+  if (!(result instanceof Foreign) || /^(?:global|espalier|@angular\/)/.test(result.origin.from)) {
+    return;
+  }
+  for (const list of result.args.filter((arg) => arg instanceof List)) {
+    list.set([manyOf(new Opaque(result.site)), ...list.items]);
+  }
+}
+
 function runSwitch({ discriminant, cases }: SwitchStatement, scope: Scope): readonly Exit[] {
-  const value = scope.evaluate(discriminant);
+  const value = evaluateTest(discriminant, scope);
   const fits = cases.map(({ test }) => !!test && truthOf(binary('===', value, scope.evaluate(test), scope.at(test))));
   const starts = [...fits.keys()].filter((index) => fits[index] !== false);
   if (!fits.includes(true)) {
@@ -133,11 +143,11 @@ function runForEach({ type, left, right, body }: ForOfStatement | ForInStatement
     }
     return catching('continue', run(body, scope));
   }
-  const rounds = itemsOf(subject, site).map(({ value, isConditional, isMany }) => () => {
+  const rounds = itemsOf(subject, site).map(({ value, conditions, isMany }) => () => {
     if (isMany) {
       return [...repeatedly(() => round(outer.opaque(right))), ...NEXT];
     }
-    return isConditional ? [...perhaps(() => round(value)), ...NEXT] : round(value);
+    return conditions ? [...perhaps(() => round(value)), ...NEXT] : round(value);
   });
   return inTurn(rounds.values());
 }

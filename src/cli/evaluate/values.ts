@@ -96,17 +96,27 @@ export interface Item {
   readonly value: Value;
   /** Where it was put into an array. */
   readonly site: Site;
-  /** It is there only in some runs. */
-  readonly isConditional?: boolean;
+  /** It is there in just those runs where all of these hold. Each number stands for one side of one condition. */
+  readonly conditions?: readonly number[];
   /** It stands for any number of items, none of them known. */
   readonly isMany?: boolean;
   /** It has gone through `withPatterns` of espalier/angular. */
   readonly hasPatterns?: boolean;
 }
 
-export const isCertain = (item: Item): boolean => !item.isConditional && !item.isMany;
+export const isCertain = (item: Item): boolean => !item.conditions && !item.isMany;
 
-export const conditional = (item: Item): Item => (item.isConditional ? item : { ...item, isConditional: true });
+const MAX_CONDITIONS = 8;
+let conditionsMade = 0;
+
+/** The item under a condition that it shares with no other. */
+export const conditional = (item: Item): Item => ({ ...item, conditions: [conditionsMade++] });
+
+/** The item, there only where these hold too. */
+export function under(conditions: readonly number[], item: Item): Item {
+  const all = [...conditions, ...(item.conditions ?? [])];
+  return all.length > MAX_CONDITIONS ? conditional(item) : { ...item, conditions: all };
+}
 
 export function manyOf(value: Opaque): Item {
   return { value, site: value.site, isMany: true };
@@ -116,22 +126,28 @@ export function manyOf(value: Opaque): Item {
 export function mergeItems(lists: readonly (readonly Item[])[]): readonly Item[] {
   return lists.reduce((left, right) => {
     const values = right.map(({ value }) => value);
+    const [onLeft, onRight] = [[conditionsMade++], [conditionsMade++]];
+    const onlyRight = (item: Item): Item => under(onRight, item);
     const merged: Item[] = [];
     let next = 0;
     for (const item of left) {
       const at = right[next] === item ? next : values.indexOf(item.value, next);
-      if (at >= 0) {
-        merged.push(...right.slice(next, at).map(conditional));
+      if (at < 0) {
+        merged.push(under(onLeft, item));
+        continue;
       }
-      merged.push(at < 0 || right[at]!.isConditional ? conditional(item) : item);
-      next = Math.max(next, at + 1);
+      const isAlike = item.conditions === right[at]!.conditions;
+      merged.push(...right.slice(next, at).map(onlyRight), isAlike ? item : conditional(item));
+      next = at + 1;
     }
-    return [...merged, ...right.slice(next).map(conditional)];
+    return [...merged, ...right.slice(next).map(onlyRight)];
   });
 }
 
 export class List extends Cell<readonly Item[]> {
   readonly site: Site;
+  /** The arrays that were spread into it, and the arrays and objects that a call made it of. */
+  readonly madeFrom = new Set<List | Thing>();
 
   constructor(site: Site, items: readonly Item[]) {
     super(items);
@@ -152,6 +168,13 @@ export class List extends Cell<readonly Item[]> {
   /** Nothing unless it is known which items there are. */
   get values(): Value[] | undefined {
     return this.items.every(isCertain) ? this.items.map(({ value }) => value) : undefined;
+  }
+
+  noteSources(values: readonly Value[]): this {
+    for (const value of values.flatMap(optionsOf)) {
+      if (value instanceof List || value instanceof Thing) this.madeFrom.add(value);
+    }
+    return this;
   }
 
   merge(lists: readonly (readonly Item[])[]): readonly Item[] {

@@ -10,6 +10,7 @@ import { Bases } from './bases.js';
 import { findLinks, findStrayLinks } from './find-links.js';
 import { judgeTarget, type Failure, type StartsOf, type Verdict } from './judge.js';
 import type { Link } from './link.js';
+import { packageFor } from './packages.js';
 
 export interface LinkCheck {
   readonly reports: Report[];
@@ -45,16 +46,8 @@ export function checkLinks(project: Project): LinkCheck {
   }
 
   function reportsOf(link: Link, verdicts: readonly Verdict[], doubt?: string): Report[] {
-    return verdicts
-      .filter((verdict) => typeof verdict !== 'string')
-      .map((failure) => {
-        const isRewritten = failure.isText && root.hasUrlSerializer;
-        return reportOf(
-          link,
-          failure,
-          doubt ?? (isRewritten ? "The app's own URL serializer may read it otherwise." : undefined),
-        );
-      });
+    const failures = verdicts.filter((verdict) => typeof verdict !== 'string');
+    return failures.map((failure) => reportOf(link, failure, doubt ?? doubtAbout(failure, project)));
   }
 
   const own = findLinks(project).map((link) => ({ link, verdicts: verdictsOf(link) }));
@@ -67,6 +60,14 @@ export function checkLinks(project: Project): LinkCheck {
     found: own.length,
     judged: own.filter(({ verdicts }) => verdicts.some((verdict) => verdict !== 'unknown')).length,
   };
+}
+
+function doubtAbout({ isText, url }: Failure, project: Project): string | undefined {
+  if (isText && project.root.hasUrlSerializer) {
+    return "The app's own URL serializer may read it otherwise.";
+  }
+  const name = url && packageFor(url, project);
+  return name && `${name}, which is not read, may bring its route.`;
 }
 
 function tableOf(app: App, { base, configs }: Project): Analysis | undefined {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Project } from '../app/open.js';
+import { Dict } from '../evaluate/objects.js';
 import { isInside, type App } from '../project/apps.js';
 import { findSources } from '../project/files.js';
 import type { SourceFile } from '../source/source-file.js';
@@ -31,9 +32,11 @@ export function findStrayLinks(project: Project, neighbours: readonly App[]): Li
 function linksIn(sources: readonly SourceFile[], { root, evaluator }: Project): Link[] {
   const isAngular = root.dialect === 'angular';
   const withTargets = sources.filter(({ text }) => !isAngular || text.includes('espalier/angular'));
-  return [
-    ...findCallLinks(sources, evaluator),
-    ...findEspalierLinks(withTargets, evaluator),
-    ...(isAngular ? findAngularLinks : findEspalierMarkupLinks)(sources, evaluator),
-  ];
+  const calls = findCallLinks(sources, evaluator);
+  // The `{ to }` of a call is one link, not two.
+  const called = new Set(calls.map(({ target }) => target instanceof Dict && target.site.node));
+  const others = findEspalierLinks(withTargets, evaluator).filter(
+    ({ target }) => !(target instanceof Dict && called.has(target.site.node)),
+  );
+  return [...calls, ...others, ...(isAngular ? findAngularLinks : findEspalierMarkupLinks)(sources, evaluator)];
 }

@@ -1,49 +1,60 @@
 // Links in calls such as `router.navigate(…)`, in `<Link to>`, and in `{ to }` targets.
 
-import type { CallExpression, Node } from 'oxc-parser';
+import type { Node } from 'oxc-parser';
 import { findNodes, mentioning, type Occurrence } from '../app/occurrences.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
 import { peek } from '../evaluate/in-place.js';
 import { Dict } from '../evaluate/objects.js';
 import type { Scope } from '../evaluate/scope.js';
-import { Foreign, Opaque, type Value } from '../evaluate/values.js';
+import { Foreign, Opaque, Thing, type Value } from '../evaluate/values.js';
 import type { SourceFile } from '../source/source-file.js';
 import { injectedBy, lastNameOf, unwrap, writtenKeyOf } from '../source/syntax.js';
 import type { Link } from './link.js';
 
 const METHODS = new Set(['navigate', 'navigateByUrl', 'createUrlTree', 'parseUrl', 'href', 'preload']);
-const CALL_HINT = /\.\s*(?:navigate|navigateByUrl|createUrlTree|parseUrl|href|preload)\s*\(/;
+const CALL_HINT = /\b(?:navigate|navigateByUrl|createUrlTree|parseUrl|href|preload)\s*\(|injectLink/;
 const TARGET_KEYS = new Set(['to', 'params', 'queryParams', 'fragment', 'outlets']);
 
 export function findCallLinks(sources: Iterable<SourceFile>, evaluator: Evaluator): Link[] {
-  const isCall = (node: Node): boolean => node.type === 'CallExpression' && METHODS.has(lastNameOf(node.callee) ?? '');
-  return findNodes(evaluator, mentioning(CALL_HINT, sources), isCall).flatMap((occurrence) => {
-    const { scope } = occurrence;
-    const node = occurrence.node as CallExpression;
-    const callee = unwrap(node.callee);
-    const [target, extras] = node.arguments;
-    if (!target || callee.type !== 'MemberExpression' || !isRouter(callee.object, scope)) {
-      return [];
-    }
-    const method = lastNameOf(callee)!;
-    // A URL may be parsed only to be taken apart.
-    if (method === 'parseUrl' && !isResult(occurrence)) {
-      return [];
-    }
-    const from = method.endsWith('Url') || !extras ? 'root' : startOf(peek(extras, scope), occurrence);
-    return {
-      target: peek(target, scope),
-      textIs: 'url',
-      from,
-      file: scope.source,
-      holder: node.start,
-      start: node.start,
-    };
+  return mentioning(CALL_HINT, sources).flatMap((source) => {
+    const mayHaveLinkFunction = source.text.includes('injectLink');
+    const isCall = (node: Node): boolean =>
+      node.type === 'CallExpression' && (mayHaveLinkFunction || METHODS.has(lastNameOf(node.callee) ?? ''));
+    return findNodes(evaluator, [source], isCall).flatMap((occurrence) => {
+      const { start } = occurrence.node;
+      const link = linkOfCall(occurrence);
+      return link ? { ...link, file: source, holder: start, start } : [];
+    });
   });
 }
 
+/** Nothing unless the call is one of the router's, or of the function that `injectLink` gives. */
+export function linkOfCall(occurrence: Occurrence): Pick<Link, 'target' | 'textIs' | 'from'> | undefined {
+  const { node, scope } = occurrence;
+  if (node.type !== 'CallExpression' || !node.arguments[0]) {
+    return undefined;
+  }
+  const callee = unwrap(node.callee);
+  const [target, extras] = node.arguments;
+  const method = lastNameOf(callee) ?? '';
+  if (!METHODS.has(method)) {
+    const isLinkFunction = method && isEspalier(peek(callee, scope), 'injectLink()');
+    return isLinkFunction ? { target: peek(target, scope), textIs: 'url', from: undefined } : undefined;
+  }
+  const isOfRouter =
+    callee.type === 'MemberExpression'
+      ? isRouter(callee.object, scope)
+      : isEspalier(peek(callee, scope), `useRouter().${method}`);
+  // A URL may be parsed only to be taken apart.
+  if (!isOfRouter || (method === 'parseUrl' && !isResult(occurrence))) {
+    return undefined;
+  }
+  const from = method.endsWith('Url') || !extras ? 'root' : startOf(peek(extras, scope), occurrence);
+  return { target: peek(target, scope), textIs: 'url', from };
+}
+
 function isResult({ ancestors }: Occurrence): boolean {
-  return !/^(?:VariableDeclarator|MemberExpression|AssignmentExpression)$/.test(ancestors.at(-1)!.type);
+  return !/^(?:VariableDeclarator|MemberExpression|AssignmentExpression)$/.test(ancestors.at(-1)?.type ?? '');
 }
 
 /** By its type, or failing that by its name. */
@@ -53,7 +64,14 @@ function isRouter(node: Node, scope: Scope): boolean {
     return value.origin.from.startsWith('espalier');
   }
   const type = typeOf(value) ?? (value instanceof Opaque ? injectedBy(value.site.node) : undefined);
-  return type ? type === 'Router' : value instanceof Opaque && /^_?(?:ng)?router$/i.test(lastNameOf(node) ?? '');
+  if (!type) {
+    return value instanceof Opaque && /^_?(?:ng)?router$/i.test(lastNameOf(node) ?? '');
+  }
+  // The type may be imported under another name, or be another package's.
+  const declared = scope.find(type)?.get();
+  return declared instanceof Foreign && !declared.origin.isLost
+    ? declared.name === 'Router' && /^(?:@angular\/router|espalier)$/.test(declared.origin.from)
+    : type === 'Router' && !(declared instanceof Thing);
 }
 
 function typeOf(value: Value): string | undefined {

@@ -1,6 +1,6 @@
 // Links in markup: Angular's templates, Vue files, and `<espalier-link>` in a page or a template string.
 
-import type { Class } from 'oxc-parser';
+import type { Class, Node } from 'oxc-parser';
 import { findNodes, mentioning, type Occurrence } from '../app/occurrences.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
 import { peek, scopeInside } from '../evaluate/in-place.js';
@@ -11,19 +11,23 @@ import { Opaque, type Value } from '../evaluate/values.js';
 import { elementsOf, type Attribute, type Element } from '../source/markup.js';
 import type { SourceFile } from '../source/source-file.js';
 import { parseExpression, walk } from '../source/syntax.js';
-import { isEspalier } from './in-code.js';
+import { isEspalier, linkOfCall } from './in-code.js';
 import type { Link } from './link.js';
 import { inlineTemplate, templateFilesOf, templateOf, wholeFile, type Template } from './templates.js';
 
+const ANGULAR_HINT = /routerLink|\)="[^"]*\.navigate/;
 const ROUTER_LINK = /^(?:routerLink|\[routerLink\]|bind-routerLink)$/;
+const EVENT = /^(?:\(|on-|@|v-on:)/;
 const TO = /^(?::|v-bind:)?to$/;
 /** What follows may be the name of a template's own variable. */
 const ANGULAR_VARIABLE = /(?:\blet[ -]|\bas |#|\bref-|@for\s*\()\s*([\w$]+)/g;
 const VUE_VARIABLES = /(?:v-for|v-slot|#)[^=>\s]*="([^"]*)"/g;
 
+type ValueOf = (name: string) => Value;
+
 export function findAngularLinks(sources: readonly SourceFile[], evaluator: Evaluator): Link[] {
   const linking = sources.filter((source) =>
-    [source, ...templateFilesOf(source, evaluator.sources)].some(({ text }) => text.includes('routerLink')),
+    [source, ...templateFilesOf(source, evaluator.sources)].some(({ text }) => ANGULAR_HINT.test(text)),
   );
   const classes = findNodes(evaluator, linking, ({ type }) => type === 'ClassDeclaration');
   return classes.flatMap((occurrence) => linksOfComponent(occurrence, evaluator));
@@ -31,7 +35,7 @@ export function findAngularLinks(sources: readonly SourceFile[], evaluator: Eval
 
 function linksOfComponent({ node, scope: outer, ancestors }: Occurrence, evaluator: Evaluator): Link[] {
   const template = templateOf(node as Class, outer, evaluator.sources);
-  if (!template?.text.includes('routerLink')) {
+  if (!template || !ANGULAR_HINT.test(template.text)) {
     return [];
   }
   const scope = scopeInside(evaluator, outer.source, [...ancestors, node]);
@@ -41,17 +45,21 @@ function linksOfComponent({ node, scope: outer, ancestors }: Occurrence, evaluat
 
   return elementsOf(template.text).flatMap((element) => {
     const attribute = element.attrs.find(({ name }) => ROUTER_LINK.test(name));
-    if (!attribute) {
-      return [];
+    const calls = linksOfCalls(template, element, scope, valueOf);
+    // What the function of `injectLink` gives is a tree, and no further link.
+    if (!attribute || calls.some(({ start }) => start === placeIn(template, element, attribute).start)) {
+      return calls;
     }
     const target = (attribute.name === 'routerLink' ? interpolate : evaluateBinding)(attribute.value, scope, valueOf);
     const from = element.attrs.some(({ name }) => name.includes('relativeTo')) ? undefined : (node as Class);
-    return { ...placeIn(template, element, attribute), target, textIs: 'command', from };
+    return [...calls, { ...placeIn(template, element, attribute), target, textIs: 'command', from }];
   });
 }
 
 export function findEspalierMarkupLinks(sources: readonly SourceFile[], evaluator: Evaluator): Link[] {
-  const strings = findNodes(evaluator, mentioning(/<espalier-link/, sources), ({ type }) => type === 'TemplateLiteral');
+  const isMarkup = (node: Node): boolean =>
+    node.type === 'TemplateLiteral' || (node.type === 'Literal' && typeof node.value === 'string');
+  const strings = findNodes(evaluator, mentioning(/<espalier-link/, sources), isMarkup);
   const pages = sources.filter(({ path }) => /\.(?:vue|html)$/.test(path));
   return [
     ...strings.flatMap(({ node, scope }) => linksOfMarkup(inlineTemplate(node, scope), scope)),
@@ -68,7 +76,7 @@ function linksOfMarkup(template: Template, scope: Scope): Link[] {
     const attribute = element.attrs.find(({ keySpan }) => TO.test(String(keySpan)));
     const isLink = element.name === 'espalier-link' || isEspalier(scope.find(element.name)?.get(), 'Link');
     if (!attribute || !isLink) {
-      return [];
+      return linksOfCalls(template, element, scope, valueOf);
     }
     const target = (String(attribute.keySpan) === 'to' ? interpolate : evaluateBinding)(
       attribute.value,
@@ -79,24 +87,44 @@ function linksOfMarkup(template: Template, scope: Scope): Link[] {
   });
 }
 
-/** A name that `valueOf` does not know is unknown. So is what a pipe gives, which reads as a bitwise "or". */
-function evaluateBinding(text: string, outer: Scope, valueOf: (name: string) => Value): Value {
-  const { program } = outer.source;
-  const expression = parseExpression(text);
-  if (!expression) {
-    return outer.opaque(program);
-  }
-  const scope = outer.inner('function');
-  walk(expression, (node) => {
-    if (node.type !== 'Identifier' || node.name === 'undefined') {
-      return;
+/** `(click)="router.navigate(…)"`, or `[routerLink]="link(…)"`. */
+function linksOfCalls(template: Template, element: Element, outer: Scope, valueOf: ValueOf): Link[] {
+  return element.attrs.flatMap((attribute) => {
+    const name = String(attribute.keySpan);
+    const isCode = name.includes('routerLink') || EVENT.test(attribute.name) || EVENT.test(name);
+    const expression = isCode && attribute.value.includes('(') && parseExpression(attribute.value);
+    if (!expression) {
+      return [];
     }
-    scope.declare(node.name, valueOf(node.name) ?? outer.opaque(program), program);
+    const scope = scopeOfBinding(expression, outer, valueOf);
+    const links: Link[] = [];
+    walk(expression, (node, ancestors) => {
+      const link = linkOfCall({ node, scope, ancestors });
+      if (link) links.push({ ...link, ...placeIn(template, element, attribute) });
+    });
+    return links;
   });
-  return peek(expression, scope);
 }
 
-function interpolate(text: string, scope: Scope, valueOf: (name: string) => Value): Value {
+/** What a pipe gives is unknown, as it reads as a bitwise "or". */
+function evaluateBinding(text: string, outer: Scope, valueOf: ValueOf): Value {
+  const expression = parseExpression(text);
+  return expression ? peek(expression, scopeOfBinding(expression, outer, valueOf)) : outer.opaque(outer.source.program);
+}
+
+/** A name that `valueOf` does not know is unknown. */
+function scopeOfBinding(expression: Node, outer: Scope, valueOf: ValueOf): Scope {
+  const { program } = outer.source;
+  const scope = outer.inner('function');
+  walk(expression, (node) => {
+    if (node.type === 'Identifier' && node.name !== 'undefined') {
+      scope.declare(node.name, valueOf(node.name) ?? outer.opaque(program), program);
+    }
+  });
+  return scope;
+}
+
+function interpolate(text: string, scope: Scope, valueOf: ValueOf): Value {
   const site = scope.at(scope.source.program);
   const pieces = text.split(/\{\{(.*?)\}\}/s);
   const values = pieces.map((piece, at) =>

@@ -6,6 +6,8 @@ import { readOutlets, readTarget, resolveUrl, showUrl } from './urls.js';
 export interface Failure {
   readonly message: string;
   readonly remedy: string;
+  /** From the root. A path for a named outlet has none. */
+  readonly url?: string;
   /** It reaches a `**` that may well be a real page. */
   readonly mayBePage?: boolean;
   readonly isText?: boolean;
@@ -56,14 +58,14 @@ function judgeUrl(written: string, url: string, analysis: Analysis): Verdict {
       return 'unknown';
     case 'nothing':
       // An error on the way is a route's fault, and is reported there.
-      return result.error ? 'unknown' : { message: `${subject} matches no route.`, remedy };
+      return result.error ? 'unknown' : { message: `${subject} matches no route.`, remedy, url };
     case 'catch-all': {
       const { route, isDeliberate } = result;
       if (isDeliberate || isSolePage(route, analysis)) {
         return 'alive';
       }
       const message = `${subject} matches only the catch-all "${route.path}" (${route.file}:${route.line}).`;
-      return { message, remedy, mayBePage: route.path !== '/**' && !showsError(route) };
+      return { message, remedy, url, mayBePage: route.path !== '/**' && !showsError(route) };
     }
   }
 }

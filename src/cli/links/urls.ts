@@ -56,7 +56,7 @@ function readCommands({ items: [first, ...others] }: List): Reading | undefined 
 
   let urls = [start ? pathOfCommand(start) : '/'];
   const append = (text: string): string[] => urls.map((url) => `${url.replace(/\/$/, '')}/${text}`);
-  for (const { value, isMany, isConditional } of others) {
+  for (const { value, isMany, conditions } of others) {
     if (value instanceof Dict && !value.get('outlets') && !value.get('segmentPath')) {
       continue;
     }
@@ -67,7 +67,7 @@ function readCommands({ items: [first, ...others] }: List): Reading | undefined 
       // It may be an object of matrix params, which takes no segment.
       urls = [...append(UNKNOWN_SEGMENT), ...urls];
     } else {
-      urls = [...append(encode(text)), ...(isConditional ? urls : [])];
+      urls = [...append(encode(text)), ...(conditions ? urls : [])];
     }
   }
   return { urls, isText: false };

@@ -10,7 +10,7 @@ const UNKNOWN_LABELS = {
   matcher: 'matcher',
   pathMatch: 'unknown pathMatch',
   outlet: 'unknown outlet',
-  redirectTo: 'decided by a function',
+  redirectTo: 'unknown destination',
   children: 'unknown children',
   keys: 'partly unknown',
 };

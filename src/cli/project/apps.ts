@@ -3,7 +3,7 @@
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { attributeOf, elementsOf } from '../source/markup.js';
 import { isFile, readText } from '../source/text-file.js';
-import { asConfig, asText, findFiles, findUp, foldersUp, type Config, type Configs } from './files.js';
+import { asConfig, asText, Configs, findFiles, findUp, foldersUp, type Config } from './files.js';
 
 export interface App {
   readonly folder: string;
@@ -11,8 +11,8 @@ export interface App {
   readonly entry: string | undefined;
   readonly sourceFolder: string;
   readonly tsconfig?: string | undefined;
-  /** The entry was named by the user, and the app starts elsewhere. */
-  readonly hasOtherEntry?: boolean;
+  /** Where the app starts, if the user named another file as its entry. */
+  readonly mainEntry?: string | undefined;
 }
 
 const WORKSPACE_FILES = ['angular.json', '.angular.json', 'workspace.json', 'project.json', '.angular-cli.json'];
@@ -50,7 +50,12 @@ export function appOfEntry(entry: string, configs: Configs): App {
   const folder = dirname(findUp(sourceFolder, [...WORKSPACE_FILES, 'package.json']) ?? entry);
   const owner = declaredAbove(sourceFolder, configs).find((app) => isInside(app.sourceFolder, entry));
   const main = (owner ?? usualAppIn(folder))?.entry;
-  return { folder, sourceFolder, ...owner, entry, hasOtherEntry: main !== undefined && main !== entry };
+  return { folder, sourceFolder, ...owner, entry, mainEntry: main === entry ? undefined : main };
+}
+
+export function dependenciesOf({ folder }: App): Config {
+  const manifest = new Configs().read(findUp(folder, ['package.json']) ?? '');
+  return { ...asConfig(manifest.devDependencies), ...asConfig(manifest.dependencies) };
 }
 
 /** The other apps of the same workspace. */

@@ -3,7 +3,10 @@
 import type { Node } from 'oxc-parser';
 import { lastNameOf, namesIn, walk } from './syntax.js';
 
-const CHANGING_METHODS = new Set(['push', 'unshift', 'splice', 'pop', 'shift', 'sort', 'reverse']);
+const CHANGING_METHODS = new Set('push unshift splice pop shift sort reverse set add'.split(' '));
+
+/** For a file's text. */
+export const ADDS_ITEMS = /\.(?:push|unshift|splice|set|add)\(/;
 
 /** What an assignment or an array method changes, if the node is one. */
 export function changedBy(node: Node): Node | undefined {

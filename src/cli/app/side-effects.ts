@@ -1,0 +1,38 @@
+import type { Evaluator } from '../evaluate/evaluator.js';
+import type { SourceFile } from '../source/source-file.js';
+import type { Sources } from '../source/sources.js';
+
+/** A call, a loop or a condition that is not indented. Parsing every file to be sure would take too long. */
+const TOP_LEVEL_EFFECT = /(?:^|; ?)(?:[\w$.]+\(|(?:for|if) ?\()/m;
+
+/** A module may add routes to another's table as it loads. Those that look so are run, each after its imports. */
+export function runSideEffects(files: ReadonlySet<SourceFile>, evaluator: Evaluator): void {
+  const { sources } = evaluator;
+  const importedForEffects = new Set(
+    [...files].flatMap((file) =>
+      file.imports.filter(({ isForEffects }) => isForEffects).map(({ specifier }) => sources.imported(file, specifier)),
+    ),
+  );
+  for (const file of inLoadOrder(files, sources)) {
+    if (importedForEffects.has(file) || TOP_LEVEL_EFFECT.test(file.text)) {
+      evaluator.moduleOf(file).run();
+    }
+  }
+}
+
+/** With a stack of its own, as a chain of imports may be deeper than the engine's. */
+function inLoadOrder(files: ReadonlySet<SourceFile>, sources: Sources): Set<SourceFile> {
+  const entered = new Set<SourceFile>();
+  const loaded = new Set<SourceFile>();
+  const pending = [...files].reverse();
+  for (let file = pending.pop(); file; file = pending.pop()) {
+    if (entered.has(file)) {
+      loaded.add(file);
+      continue;
+    }
+    entered.add(file);
+    const imported = file.imports.flatMap(({ specifier }) => sources.imported(file, specifier) ?? []);
+    pending.push(file, ...imported.filter((each) => !entered.has(each)).reverse());
+  }
+  return loaded;
+}
