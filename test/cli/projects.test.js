@@ -190,8 +190,7 @@ describe('a table with no start-up', () => {
 
   test.for([
     [{ espalier: '1' }, []],
-    [{ espalier: '1', '@angular/router': '22' }, []],
-    [{ '@angular/router': '22' }, ['error unsupported-pattern routes.ts:1']],
+    [{ espalier: '1', '@angular/router': '22' }, ['error unsupported-pattern routes.ts:1']],
   ])('is read as by the router among the dependencies: %j', async ([dependencies, findings]) => {
     const files = { 'package.json': JSON.stringify({ dependencies }), 'routes.ts': `export default ${table(':id?')};` };
     expect(await findingsOf(files)).toEqual(findings);

@@ -1,5 +1,4 @@
 // Finds the top-level table where nothing sets a router up, as in a lone routes file.
-import type { Dialect } from '../../analysis/index.js';
 import { declarationIn } from '../evaluate/declarations.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
 import { ClassValue, Dict } from '../evaluate/objects.js';
@@ -34,36 +33,37 @@ export function tableFilesIn(files: readonly SourceFile[]): SourceFile[] {
 
 /** The tables and NgModules of these files that no other of them mounts. */
 export function findBareRoots(files: readonly SourceFile[], evaluator: Evaluator, app: App): Root[] {
-  const dependencies = dependenciesOf(app);
   const candidates = files.flatMap((file) => candidatesIn(file, evaluator));
-  const inner = new Set<Value>();
-  for (const { routes, site } of candidates.length > 1 ? candidates : []) {
-    const reader = new TableReader(evaluator);
-    reader.read(routes, site);
-    for (const table of reader.values) {
-      if (table !== routes) inner.add(table);
-      if (table instanceof List) table.madeFrom.forEach((part) => inner.add(part));
-    }
-  }
-  const outer = candidates.filter(({ routes }) => !inner.has(routes));
+  const mounted = new Set(candidates.length > 1 ? candidates.flatMap((each) => tablesIn(each, evaluator)) : []);
+  const outer = candidates.filter(({ routes }) => !mounted.has(routes));
   const main = (outer.length ? outer : candidates).filter(({ name }) => MAIN_NAME.test(name));
   const chosen = new Map((main.length ? main : outer).map(({ routes, site }) => [routes, site]));
-  return Array.from(chosen, ([routes, site]) => {
-    const { name, path } = site.source;
-    const isInLibrary = path !== app.entry && !TABLE_FILE.test(name) && Object.keys(dependencies).length > 0;
-    const isFeature = !/app[.-]rout[^/]*$/.test(name) && (Boolean(app.mainEntry) || isInLibrary);
-    return { site, routes, isFeature, ...routerOf(site.source, dependencies) };
-  });
+  return Array.from(chosen, ([routes, site]) => ({ site, routes, ...settingOf(site.source, app) }));
 }
 
-/** By the file's imports, or else by the project's dependencies. */
-function routerOf({ text }: SourceFile, dependencies: object): { dialect: Dialect; hasPatterns: boolean } {
-  const hasEspalier = 'espalier' in dependencies || /['"]espalier['"]/.test(text);
-  const hasAngular =
-    '@angular/router' in dependencies || '@angular/core' in dependencies || /@angular\/|espalier\/angular/.test(text);
-  const isEspalier = !hasAngular && hasEspalier;
-  // Whether the table goes through `withPatterns` is decided elsewhere.
-  return { dialect: isEspalier ? 'espalier' : 'angular', hasPatterns: hasEspalier };
+/** Those that it has as children, or is put together from. */
+function tablesIn({ routes, site }: Candidate, evaluator: Evaluator): Value[] {
+  const reader = new TableReader(evaluator);
+  reader.read(routes, site);
+  return [...reader.values]
+    .flatMap((table) => [table, ...(table instanceof List ? table.madeFrom : [])])
+    .filter((table) => table !== routes);
+}
+
+/** What the file and its project tell of the router that the table is for. */
+function settingOf({ name, path, text }: SourceFile, app: App): Pick<Root, 'dialect' | 'isFeature' | 'hasPatterns'> {
+  const dependencies = Object.keys(dependenciesOf(app));
+  const isInLibrary = path !== app.entry && !TABLE_FILE.test(name) && dependencies.length > 0;
+  const isFeature = !/app[.-]rout[^/]*$/.test(name) && (Boolean(app.mainEntry) || isInLibrary);
+  const importsEspalier = /['"]espalier['"]/.test(text);
+  const hasEspalier = importsEspalier || dependencies.includes('espalier');
+  const hasAngular = [text, ...dependencies].some((each) => /@angular\/|espalier\/angular/.test(each));
+  return {
+    dialect: hasEspalier && !hasAngular ? 'espalier' : 'angular',
+    isFeature,
+    // The rest of the app may pass a feature through `withPatterns`.
+    hasPatterns: isFeature ? hasEspalier : importsEspalier,
+  };
 }
 
 /** What the file exports or, failing that, keeps to itself. */

@@ -1,7 +1,7 @@
 import type { TextFile } from './text-file.js';
 
 /** An "espalier-ignore" comment, with the lines that it applies to. */
-export interface Silencer {
+interface Silencer {
   readonly from: number;
   readonly to: number;
   readonly words: readonly string[];
