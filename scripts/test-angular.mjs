@@ -1,5 +1,5 @@
 // Checks espalier/angular against other versions of Angular: the types, then the headless tests in each kind of app.
-// Usage: npm run test:angular [-- 20.0 21]
+// Usage: npm run test:angular [-- 20.1 21]
 
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
