@@ -180,6 +180,8 @@ describe('redirects', () => {
     const chain = [{ path: 'a', redirectTo: 'b' }, { path: 'b', redirectTo: 'c' }, page('c')];
     expect(await inBoth(chain, visit('/a'))).toEqual(['fails', '/c']);
     expect(await inBoth([...chain, page('**')], visit('/a'))).toEqual(['/b', '/b']);
+    const fromEmpty = [page('p', { children: [{ path: '', pathMatch: 'full', redirectTo: 'a' }, ...chain] })];
+    expect(await inBoth(fromEmpty, visit('/p'))).toEqual(['/p', '/p']);
   });
 
   test('a query param that a redirect cannot copy is left out', async () => {
