@@ -31,6 +31,8 @@ export class RouteMatch {
   failure: Failure | undefined;
   /** Several outlets passed through this route. */
   isJoined = false;
+  /** It fills a named outlet for which the URL had nothing at this level. */
+  isDefault = false;
 
   constructor(entry: Entry | null, parent: RouteMatch | null, segments: readonly UrlSegment[], split: Split) {
     this.routeConfig = entry && entry.route;
@@ -95,24 +97,21 @@ function join(siblings: readonly RouteMatch[], added: readonly RouteMatch[]): Ro
       merged.push(match);
       continue;
     }
-    // Below an empty path, an outlet gets its default route before the URL's own segments for it arrive.
-    if (twin.routeConfig !== match.routeConfig && isNamed(match) && isDefault(twin) && !isDefault(match)) {
+    const isSameRoute = twin.routeConfig === match.routeConfig && (match.tookNothing || twin.tookNothing);
+    const children = isSameRoute && join(twin.children, match.children);
+    if (!children) {
+      // Below an empty path, an outlet gets its default route before the URL's own segments for it arrive.
+      if (!twin.isDefault) return undefined;
       merged[index] = match;
       continue;
     }
-    const isSameRoute = twin.routeConfig === match.routeConfig && (match.tookNothing || twin.tookNothing);
-    const children = isSameRoute && join(twin.children, match.children);
-    if (!children) return undefined;
     // A copy, as the merge may yet fail further up.
     const kept = match.tookNothing ? twin : match;
     const leftover = (twin.leftover || match.leftover) && { ...twin.leftover, ...match.leftover };
-    merged[index] = Object.assign(new RouteMatch(null, null, [], []), kept, { children, leftover, isJoined: true });
+    const joined = { children, leftover, isJoined: true, isDefault: false };
+    merged[index] = Object.assign(new RouteMatch(null, null, [], []), kept, joined);
   }
   return merged.sort((a, b) => rankOf(a) - rankOf(b));
-}
-
-function isDefault(match: RouteMatch): boolean {
-  return match.tookNothing && !match.leftover && match.children.every(isDefault);
 }
 
 function isNamed(match: RouteMatch): boolean {

@@ -70,10 +70,14 @@ export class Search {
   #matchChildren(parent: RouteMatch, routes: Routes, rest: Rest): boolean {
     const level = this.#host.levelOf(routes);
     const isPassage = rest.outlet !== 'primary';
-    let siblings: Matches | undefined = NONE;
+    let siblings: Matches = NONE;
     for (const share of shareOut(rest, level)) {
-      siblings = this.#matchOutlet({ level, parent, siblings, trail: NONE, isPassage }, share);
-      if (!siblings) return false;
+      const matches = this.#matchOutlet({ level, parent, siblings, trail: NONE, isPassage }, share);
+      if (!matches) return false;
+      if (share.outlet !== 'primary' && isUsedUp(share) && matches.length > siblings.length) {
+        matches.find((match) => match.outlet === share.outlet)!.isDefault = true;
+      }
+      siblings = matches;
     }
     parent.children = siblings;
     return true;
