@@ -11,6 +11,7 @@ const visits = visitsTo(sections);
 const WARM_UP_MS = 500;
 const MEASURE_MS = 700;
 const BATCH_MS = 20;
+const COLD_NAVIGATIONS = 500;
 
 function check(reached, visit) {
   if (reached.route !== visit.route || reached.id !== visit.params.id) {
@@ -54,6 +55,11 @@ const setUp = performance.now() - start;
 check(app.shown(), first);
 const heap = (await heapUsed()) - emptyHeap;
 
+// Before the engine has optimised anything, as in most visits to a real app.
+const coldStart = performance.now();
+for (let count = 0; count < COLD_NAVIGATIONS; count++) await app.navigate(visits.next().value);
+const cold = ((performance.now() - coldStart) * 1000) / COLD_NAVIGATIONS;
+
 // A router that indexes on demand has paid in full only when it has seen every section.
 for (const section of sections) await app.navigate({ url: `/${section}/list` });
 const fullHeap = (await heapUsed()) - emptyHeap;
@@ -75,6 +81,6 @@ const href = await timeEach(app, (visit) => {
   if (written !== visit.url) throw new Error(`The href of ${visit.url} is ${written}`);
 });
 
-console.log(JSON.stringify({ setUp, heap: heap / 1000, fullHeap: fullHeap / 1000, navigation, matching, href }));
+console.log(JSON.stringify({ setUp, heap: heap / 1000, fullHeap: fullHeap / 1000, navigation, cold, matching, href }));
 // Some routers leave timers behind.
 process.exit();

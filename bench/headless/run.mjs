@@ -14,6 +14,7 @@ const ROUTERS = {
 const SIZES = [100, 1000, 10_000];
 const MEASURES = {
   navigation: 'Whole navigation, µs',
+  cold: 'First 500 navigations, µs each',
   matching: 'Matching, µs',
   href: 'Building an href, µs',
   setUp: 'Set-up and first page, ms',

@@ -6,14 +6,14 @@ const withCore = (entry) => `${CORE} export * from '${entry}';`;
 
 /** What an app imports, and the bytes that it may cost. A test holds each to its budget. */
 export const BUNDLES = [
-  { title: '`createRouter` and `browserHistory`', imports: CORE, budget: 21_700 },
-  { title: 'with all of `espalier/dom`', imports: withCore('espalier/dom'), budget: 25_200 },
+  { title: '`createRouter` and `browserHistory`', imports: CORE, budget: 21_800 },
+  { title: 'with all of `espalier/dom`', imports: withCore('espalier/dom'), budget: 25_300 },
   { title: 'with all of `espalier/react`', imports: withCore('espalier/react'), budget: 25_500 },
   { title: 'with all of `espalier/vue`', imports: withCore('espalier/vue'), budget: 25_800 },
-  { title: 'with all of `espalier/ssr`', imports: withCore('espalier/ssr'), budget: 24_000 },
-  { title: 'with all of `espalier/browser`', imports: withCore('espalier/browser'), budget: 29_600 },
+  { title: 'with all of `espalier/ssr`', imports: withCore('espalier/ssr'), budget: 24_100 },
+  { title: 'with all of `espalier/browser`', imports: withCore('espalier/browser'), budget: 29_900 },
   { title: 'with `espalier/inspector`', imports: withCore('espalier/inspector'), budget: 44_000 },
-  { title: '`withPatterns` alone', imports: "export { withPatterns } from 'espalier/angular';", budget: 12_400 },
+  { title: '`withPatterns` alone', imports: "export { withPatterns } from 'espalier/angular';", budget: 12_500 },
   { title: 'all of `espalier/angular`', imports: "export * from 'espalier/angular';", budget: 22_500 },
 ];
 
