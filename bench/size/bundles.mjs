@@ -17,6 +17,19 @@ export const BUNDLES = [
   { title: 'all of `espalier/angular`', imports: "export * from 'espalier/angular';", budget: 22_500 },
 ];
 
+const URLS = "export { browserHistory, parseUrl } from 'espalier';";
+const MATCHER = `${URLS} export { matchUrl } from './dist/match/match-url.js';
+  export { levelCache } from './dist/match/level.js'; export { snapshotTree } from './dist/match/snapshot.js';`;
+const TARGETS = `${MATCHER} export { resolveTarget } from './dist/target/resolve.js';
+  export { containsTree } from './dist/url/contains.js';`;
+
+/** Where the core's bytes go. Each holds the one before. */
+export const LAYERS = [
+  { title: 'URLs and the history', imports: URLS },
+  { title: 'and the matcher', imports: MATCHER },
+  { title: 'and targets', imports: TARGETS },
+];
+
 /** A router, its browser history, an outlet and a link. */
 export const PEERS = [
   {
