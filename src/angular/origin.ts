@@ -17,19 +17,30 @@ export interface ShownRoute extends ActiveRoute {
 export function shownRoute(router: Router, snapshot: ActivatedRouteSnapshot, parent: ShownRoute | null): ShownRoute {
   const { outlet, url, routeConfig: copy } = snapshot;
   const siblings = parent && tableBelow(parent.routeConfig, router);
-  const routeConfig = copy && (siblings?.find(({ source }) => isCopyOf(source, copy)) ?? outlineOfRoute(copy));
+  const routeConfig = copy && outlineAmong(siblings ?? [], copy);
   const route: ShownRoute = { outlet, url, parent, routeConfig, snapshot, children: [] };
   route.children = snapshot.children.map((child) => shownRoute(router, child, route));
   return route;
 }
 
 /** Angular works on copies of a lazy table's routes, and does not give out the table. */
+function outlineAmong(siblings: readonly Outline[], route: Route): Outline {
+  return (
+    siblings.find(({ source }) => source === route) ??
+    siblings.find(({ source }) => isCopyOf(source, route)) ??
+    outlineOfRoute(route)
+  );
+}
+
 function isCopyOf(source: Route, copy: Route): boolean {
-  if (source === copy) return true;
-  const shapeOf = ({ children }: Route): string => `[${children?.map((child) => child.path + shapeOf(child))}]`;
-  const keys = Object.keys(source) as (keyof Route)[];
-  const isSame = (key: keyof Route): boolean => key === 'children' || source[key] === copy[key];
-  return source.outlet === copy.outlet && keys.every(isSame) && shapeOf(source) === shapeOf(copy);
+  const { children = [], ...own } = source;
+  // Angular adds keys to its copy, but none of these, by which a route may differ from an earlier sibling.
+  const keys = [...Object.keys(own), 'outlet', 'pathMatch', 'loadChildren'] as (keyof Route)[];
+  return (
+    keys.every((key) => source[key] === copy[key]) &&
+    children.length === (copy.children?.length ?? 0) &&
+    children.every((child, index) => isCopyOf(child, copy.children![index]!))
+  );
 }
 
 function tableBelow(route: Outline | null, router: Router): readonly Outline[] | undefined {

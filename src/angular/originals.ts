@@ -6,13 +6,13 @@ const replaced = /* @__PURE__ */ new WeakMap<object, Route>();
 const added = /* @__PURE__ */ new WeakSet<object>();
 
 /** Notes that `callback` stands in a route in place of these keys. */
-export function replacing<Callback extends object>(keys: Route, callback: Callback): Callback {
+export function inPlaceOf<Callback extends object>(keys: Route, callback: Callback): Callback {
   replaced.set(callback, keys);
   return callback;
 }
 
 /** Notes that `guard` is the wrapper's own. */
-export function adding<Guard extends object>(guard: Guard): Guard {
+export function markAdded<Guard extends object>(guard: Guard): Guard {
   added.add(guard);
   return guard;
 }

@@ -3,7 +3,8 @@ import { DestroyRef, inject } from '@angular/core';
 import * as ng from '@angular/router';
 import { provideKeepAlive, withPatterns } from 'espalier/angular';
 import { expect, test } from 'vitest';
-import { component, startApp } from './support.js';
+import { randomOf } from '../angular-parity/harness/random.js';
+import { component, flatten, startApp } from './support.js';
 
 const page = (path, name, rest) => ({ path, component: component(name), ...rest });
 const kept = (path, name, rest) => page(path, name, { keepAlive: true, ...rest });
@@ -96,6 +97,37 @@ test('hidden components are destroyed with the app', async () => {
   const a = kept('a', 'A');
   (await visit([a], ['/a', '/'])).close();
   expect(alive(a)).toEqual([false]);
+});
+
+test.for([1, 2, 3, 4, 5, 6])('random walk %i shows the right components, and leaks none', async (seed) => {
+  const random = randomOf(seed);
+  const all = [];
+  function view(path, name, rest) {
+    all.push(page(path, name, { keepAlive: random.chance(0.5), ...rest }));
+    return all.at(-1);
+  }
+  const children = [
+    view('a/:x?', 'A', { children: [view('z', 'Z')] }),
+    { path: 'g', children: [view('h', 'H'), view('i', 'I')] },
+    view('s', 'S', { outlet: 'side' }),
+  ];
+  const routes = [view('p/:id', 'P', { children }), view('q', 'Q'), view('m/:k', 'M', { outlet: 'modal' })];
+  const app = await visit(routes, [], { limit: seed % 4 });
+
+  for (let step = 0; step < 25; step++) {
+    const child = random.pick(['a', 'a/1', 'a/1/z', 'g/h', 'g/i']);
+    const path = random.chance(0.3) ? '/q' : `/p/${random.pick([1, 2])}/${random.pick([child, `(${child}//side:s)`])}`;
+    await app.go(path + random.pick(['', '(modal:m/1)', '(modal:m/2)']));
+    const shown = flatten(app.router.routerState.root).filter((route) => route.component?.label);
+    const tags = Array.from(app.document.querySelectorAll('router-outlet + :not(router-outlet)'), (el) => el.localName);
+    expect(tags.sort()).toEqual(shown.map((route) => `x-${route.component.label.toLowerCase()}`).sort());
+    for (const route of shown) {
+      expect(route.component.instances.filter((each) => each.route === route && !each.isDestroyed)).toHaveLength(1);
+    }
+  }
+  expect(app.errors).toEqual([]);
+  app.close();
+  expect(all.flatMap(alive)).not.toContain(true);
 });
 
 const cleanUp = ng.withAutoCleanupInjectors ?? ng.withExperimentalAutoCleanupInjectors;

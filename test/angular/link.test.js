@@ -78,6 +78,30 @@ describe('injectLink', () => {
     expect(String(app.run(injectLink)({ outlets: { side: null } }))).toBe('/app/a');
   });
 
+  const Shell = component('Shell');
+  const withModal = () => [page('p/:id?', 'Post'), page('share/:id?', 'Share', { outlet: 'modal' })];
+  const lookalikes = {
+    'children that are patterns': () => [
+      {
+        path: 'a',
+        component: Shell,
+        children: [page('u/:id?', 'User'), page('chat/:id?', 'Chat', { outlet: 'side' })],
+      },
+      { path: 'a', component: Shell, children: withModal() },
+    ],
+    'no lazy table': () => [
+      { path: 'a', component: Shell },
+      { path: 'a', component: Shell, loadChildren: withModal },
+    ],
+  };
+
+  test.for(Object.keys(lookalikes))('tells a route from an earlier twin with %s', async (kind) => {
+    for (const routes of [lookalikes[kind](), [{ path: '', loadChildren: lookalikes[kind] }]]) {
+      const app = await startApp(withPatterns(routes), { url: '/a/p/1' });
+      expect(String(app.run(injectLink)({ outlets: { modal: 'share' } }))).toBe('/a/(p/1//modal:share)');
+    }
+  });
+
   test.for([
     [{ to: '/u/:id(\\d+)', params: { id: 'x' } }, 'invalid-param'],
     [{ to: '/u/:id(\\d+)' }, 'missing-param'],

@@ -2,7 +2,6 @@ import '@angular/compiler';
 import { inject, InjectionToken } from '@angular/core';
 import {
   NavigationCancel,
-  NavigationStart,
   PreloadAllModules,
   Router,
   withEnabledBlockingInitialNavigation,
@@ -59,6 +58,25 @@ describe('patterns', () => {
       expect(app.document.querySelector('x-user').textContent).toBe(text);
     }
     expect(User.instances).toHaveLength(1);
+  });
+
+  test('guards, resolvers and the title follow an optional param, and providers are created once', async () => {
+    const log = [];
+    const note = (name) => (route) => log.push(`${name} ${route.params.id}`) > 0;
+    const SERVICE = new InjectionToken('service');
+    const User = component('User', { setUp: () => ({ service: inject(SERVICE) }) });
+    const route = {
+      path: 'user/:id?',
+      loadComponent: async () => User,
+      providers: [{ provide: SERVICE, useFactory: () => log.push('service') }],
+      canActivate: [note('guard')],
+      resolve: { user: note('resolver') },
+      title: ({ params }) => `User ${params.id}`,
+    };
+    const app = await start([route], { url: '/user' });
+    await app.go('/user/7');
+    expect(log).toEqual(['guard undefined', 'resolver undefined', 'service', 'guard 7', 'resolver 7']);
+    expect([app.document.title, User.instances.length]).toEqual(['User 7', 1]);
   });
 
   test('routerLinkActive stays on below a rest param, and relative links start after it', async () => {
@@ -160,6 +178,19 @@ describe('a leading optional param', () => {
     expect(app.views().Shell).toEqual({ lang: 'fr' });
   });
 
+  test('still works after a guard has reset the table while an outlet was passing through', async () => {
+    function resetTable() {
+      const router = inject(Router);
+      router.resetConfig([...router.config]);
+      return true;
+    }
+    const below = [page('news', 'News'), page('chat', 'Chat', { outlet: 'side', canMatch: [resetTable] })];
+    const app = await start([page(':lang(en|fr)?', 'Shell', { children: below })], { url: '/news(side:chat)' });
+    expect(Object.keys(app.views())).toEqual(['Shell', 'News', 'Chat']);
+    await app.go('/fr/news');
+    expect(app.views().Shell).toEqual({ lang: 'fr' });
+  });
+
   test("is a named outlet's default", async () => {
     const app = await start([page('a', 'A'), page(':tab?', 'Tabs', { outlet: 'side' })], { url: '/a' });
     expect(app.views()).toEqual({ A: {}, Tabs: {} });
@@ -222,14 +253,16 @@ describe('lazy children', () => {
     expect([Object.keys(app.views()), loads]).toEqual([['Other'], 0]);
   });
 
-  test('a preloaded table needs no second start', async () => {
-    const routes = [page('', 'Home', { pathMatch: 'full' }), { path: 'a', loadChildren: async () => table() }];
-    const app = await start(routes, { features: [withPreloading(PreloadAllModules)] });
-    await app.go('/a/news/4');
-    expect([app.views(), app.events.filter((event) => event instanceof NavigationStart).length]).toEqual([
-      { News: { id: '4' } },
-      2,
-    ]);
+  test('preloading reaches every level, and loads each once', async () => {
+    const loads = [];
+    const load = (name, result) => async () => (loads.push(name), result);
+    const inner = [{ path: ':id?', loadComponent: load('component', component('News')) }];
+    const outer = moduleOf([{ path: 'news', loadChildren: load('inner', inner) }]);
+    const routes = [page('home', 'Home'), { path: ':lang?', loadChildren: load('outer', outer) }];
+    const app = await start(routes, { url: '/home', features: [withPreloading(PreloadAllModules)] });
+    await expect.poll(() => loads).toHaveLength(3);
+    await app.go('/news/4');
+    expect([app.views(), loads]).toEqual([{ News: { id: '4' } }, ['outer', 'inner', 'component']]);
   });
 
   test('two apps that share a table, as on a server, may load different children', async () => {
@@ -332,6 +365,8 @@ describe('the table', () => {
     [{ path: 'a', children: [{ path: '/b/:id?' }] }, 'Remove the leading slash'],
     [{ path: 'a/:id', parseParams: { id: Number } }, `"/a/:id" is invalid: Angular's router has no parseParams`],
     [{ path: 'a', redirectTo: 'b', queryParamsHandling: 'merge' }, 'a relative redirect cannot change the query'],
+    [{ path: 'a/:id?' }, `"/a/:id?" is invalid: Angular's router needs one of component`],
+    [{ path: 'a/:id?', redirectTo: 'b', children: [] }, '"/a/:id?" is invalid: it has both redirectTo and children'],
     [{ path: 'a', children: 7 }, 'not an array'],
   ])('is refused with the reason: %j', ([route, reason]) => {
     expect(() => withPatterns([route])).toThrow(reason);

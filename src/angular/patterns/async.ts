@@ -10,7 +10,7 @@ export function mapResult<From, To>(result: MaybeAsync<From>, convert: (value: F
 }
 
 /** Calls back at the first event of the injected router that passes the test. */
-export function once(test: (event: Event) => boolean, callback: (event: Event) => void): void {
+export function onFirstEvent(test: (event: Event) => boolean, callback: (event: Event) => void): void {
   inject(Router).events.pipe(filter(test), take(1)).subscribe(callback);
 }
 

@@ -14,7 +14,7 @@ import {
 import { flatten } from '../../match/walk.js';
 import { routerError } from '../../support/errors.js';
 import { helperRoute } from '../originals.js';
-import { isFinal, once } from './async.js';
+import { isFinal, onFirstEvent } from './async.js';
 import type { Place } from './place.js';
 
 export class EmptyPath {
@@ -108,8 +108,9 @@ function mayHaveOutlets({ children = [], loadChildren }: Route): boolean {
 function openUntilRecognized(route: Route): void {
   const byDefault = isBefore22() ? 'emptyOnly' : 'always';
   const strategy = inject(ROUTER_CONFIGURATION, { optional: true })?.paramsInheritanceStrategy ?? byDefault;
-  route.path = '';
-  once(
+  // Not enumerable, or a `resetConfig` from a guard would copy it into the new table for good.
+  Object.defineProperty(route, 'path', { value: '', configurable: true });
+  onFirstEvent(
     (event) => event.type === EventType.RoutesRecognized || isFinal(event),
     (event) => {
       delete route.path;

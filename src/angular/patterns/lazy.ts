@@ -9,7 +9,7 @@ import {
   type Type,
 } from '@angular/core';
 import { Router, ROUTES, type LoadChildren, type Routes } from '@angular/router';
-import { replacing } from '../originals.js';
+import { inPlaceOf } from '../originals.js';
 import { noteLoaded } from '../outline.js';
 import { mapResult } from './async.js';
 
@@ -33,7 +33,7 @@ export function wrapLoader(load: LoadChildren, wrap: Wrap): LoadChildren {
       return isModule ? new WrappingFactory(content as Module, wrapAndNote) : loaded;
     });
   }
-  return replacing({ loadChildren: load }, loader as LoadChildren);
+  return inPlaceOf({ loadChildren: load }, loader as LoadChildren);
 }
 
 /** A test or a tool may call a loader outside any injection context. */

@@ -14,7 +14,7 @@ import { Search, type MatchHost } from '../../match/search.js';
 import { plainRoot, UrlSegmentGroup, UrlTree } from '../../url/tree.js';
 import { helperRoute } from '../originals.js';
 import { childrenOf, levelOf, outlineOfRoute } from '../outline.js';
-import { isFinal, once } from './async.js';
+import { isFinal, onFirstEvent } from './async.js';
 
 /** What is known about a route in one router. Each router hands the matcher its own copy of the route. */
 interface Memory {
@@ -85,10 +85,10 @@ export class PatternMatcher {
 
 function untriedFits({ entry, failed }: Memory, rest: Rest): RouteMatch[] {
   const fits = fitsOf(entry, new RouteMatch(null, null, [], [0]), rest);
-  return failed.size ? fits.filter((fit) => !failed.has(nameOf(fit, rest))) : fits;
+  return failed.size ? fits.filter((fit) => !failed.has(keyOfWay(fit, rest))) : fits;
 }
 
-function nameOf({ end }: RouteMatch, { segments, outlets }: Rest): string {
+function keyOfWay({ end }: RouteMatch, { segments, outlets }: Rest): string {
   return `${end} ${segments.join('/')} ${new UrlTree(new UrlSegmentGroup([], outlets))}`;
 }
 
@@ -113,8 +113,8 @@ function retry({ memory, rest, match }: Attempt): ng.GuardResult {
   const navigation = router.getCurrentNavigation();
   if (!hasOtherWay || !navigation) return false;
 
-  if (!memory.failed.size) once(isFinal, () => memory.failed.clear());
-  memory.failed.add(nameOf(match, rest));
+  if (!memory.failed.size) onFirstEvent(isFinal, () => memory.failed.clear());
+  memory.failed.add(keyOfWay(match, rest));
   const { initialUrl, extras } = navigation;
   // With 'eager' updates Angular would replace the entry, although this navigation has not added its own yet.
   return new ng.RedirectCommand(initialUrl, { ...extras, replaceUrl: extras.replaceUrl ?? false });

@@ -4,7 +4,7 @@ import { paramNames, type Pattern } from '../../match/pattern.js';
 import { RouteMatch } from '../../match/route-match.js';
 import { joinPath, type Route as CoreRoute } from '../../match/route.js';
 import { splitsOf } from '../../match/split.js';
-import { adding } from '../originals.js';
+import { markAdded } from '../originals.js';
 import { isNewPattern, patternOf } from '../outline.js';
 import { PatternMatcher } from './matcher.js';
 
@@ -56,7 +56,7 @@ export class Place {
 
   /** A guard that notes what the route took. Unlike a matcher, a guard knows its router. */
   watcher(): CanMatchFn {
-    return adding<CanMatchFn>((_, segments) => {
+    return markAdded<CanMatchFn>((_, segments) => {
       this.#taken.set(inject(Router), this.takenFrom(segments));
       return true;
     });

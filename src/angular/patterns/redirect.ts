@@ -7,7 +7,7 @@ import { RouteMatch } from '../../match/route-match.js';
 import { routerError } from '../../support/errors.js';
 import { checkPath } from '../../url/limits.js';
 import { plainRoot, UrlSegment, UrlTree } from '../../url/tree.js';
-import { replacing } from '../originals.js';
+import { inPlaceOf } from '../originals.js';
 import { fromAngularTree, toAngularTree } from '../trees.js';
 import { mapResult } from './async.js';
 import type { Place } from './place.js';
@@ -30,7 +30,7 @@ export function wrapRedirect(place: Place): ng.RedirectFunction | undefined {
   if (template === undefined) place.parent?.watchLineage();
   else checkKeepsQuery(place, template);
   for (const owner of owners) if (owner !== place) owner.isWatched = true;
-  return replacing<ng.RedirectFunction>({ redirectTo }, (snapshot) => {
+  return inPlaceOf<ng.RedirectFunction>({ redirectTo }, (snapshot) => {
     const router = inject(ng.Router);
     const destination = typeof redirectTo === 'string' ? redirectTo : redirectTo(snapshot);
     return mapResult(destination, (result) => fill(place, result, snapshot, router));

@@ -2,7 +2,7 @@ import type { Route, Routes, UrlMatcher } from '@angular/router';
 import { validateInDevelopment } from '../../match/validate.js';
 import { routerError } from '../../support/errors.js';
 import { sameItems } from '../../support/records.js';
-import { originalOf, replacing, withoutHelpers } from '../originals.js';
+import { inPlaceOf, originalOf, withoutHelpers } from '../originals.js';
 import { EmptyPath } from './empty.js';
 import { wrapLoader } from './lazy.js';
 import type { PatternMatcher } from './matcher.js';
@@ -48,7 +48,7 @@ function wrapRoute(place: Place): Route[] {
 function withMatcher({ path, ...route }: Route, place: Place, matcher: PatternMatcher): Route[] {
   const { canBeEmpty, isFixed, hasWildcard } = place.pattern!;
   const empty = canBeEmpty ? new EmptyPath(place) : undefined;
-  route.matcher = replacing<UrlMatcher>({ path: path! }, (segments, group, copy) =>
+  route.matcher = inPlaceOf<UrlMatcher>({ path: path! }, (segments, group, copy) =>
     !empty || empty.admits(segments, copy) ? matcher.match(segments, group, copy) : null,
   );
   const leadsOn = (route.children ?? route.loadChildren ?? route.redirectTo) !== undefined;
@@ -62,9 +62,21 @@ const CORE_ONLY = {
   pendingComponent: 'Show it while router.currentNavigation() is set.',
 };
 
-function check({ route, parent, fullPath, pattern, matcher }: Place): void {
-  if (matcher) validateInDevelopment([{ path: pattern!.path }], parent?.fullPath);
+function check(place: Place): void {
+  const { route, fullPath } = place;
+  if (place.matcher) checkPatternRoute(place);
   for (const [key, remedy] of Object.entries(CORE_ONLY)) {
     if (key in route) throw routerError('invalid-route', fullPath, `Angular's router has no ${key}. ${remedy}`);
+  }
+}
+
+/** Angular checks most of this too, but cannot name a route that has lost its path. */
+function checkPatternRoute({ route, parent, fullPath, pattern }: Place): void {
+  const { component, loadComponent, redirectTo, children, loadChildren } = route;
+  const content = { component, loadComponent, redirectTo, children: children && [], loadChildren };
+  validateInDevelopment([{ path: pattern!.path, ...(content as object) }], parent?.fullPath);
+  if (Object.values(content).every((value) => value === undefined)) {
+    const problem = `Angular's router needs one of ${Object.keys(content).join(', ')}. If it is imported, check for an import cycle.`;
+    throw routerError('invalid-route', fullPath, problem);
   }
 }
