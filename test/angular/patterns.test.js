@@ -206,6 +206,24 @@ test('a default outlet below an empty path gives way to the URL, or is refused w
   expect(app.views().Tabs).toEqual({ tab: 'b' });
 });
 
+test.runIf(major >= 22).for([
+  [page('**', 'Rest'), 'Rest'],
+  [page(':lang(en)?/**', 'Rest'), 'Rest'],
+  [{ path: '**', redirectTo: 'chat' }, 'Chat'],
+])('a wildcard beside such a default leaves the outlet to the route that the URL names: %#', async ([last, caught]) => {
+  const side = [page(':tab(x|y)?', 'Tabs'), page('chat', 'Chat'), last].map((route) => ({ ...route, outlet: 'side' }));
+  const app = await start(withPatterns([page('', 'Layout', { children: [page('a', 'A'), ...side] })]), { url: '/a' });
+  for (const [url, shown] of [
+    ['/a(side:chat)', 'Chat'],
+    ['/a(side:q/r)', caught],
+    ['/a(side:x)', 'Tabs'],
+    ['/a', 'Tabs'],
+  ]) {
+    await app.go(url);
+    expect(Object.keys(app.views())).toEqual(['Layout', 'A', shown]);
+  }
+});
+
 test('an outlet that is opened from the root inherits the language', async () => {
   const children = [page('news', 'News'), page('chat', 'Chat', { outlet: 'side' })];
   const options = { paramsInheritanceStrategy: 'always' };

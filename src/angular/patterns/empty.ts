@@ -17,12 +17,24 @@ import { helperRoute } from '../originals.js';
 import { isFinal, onFirstEvent } from './async.js';
 import type { Place } from './place.js';
 
+/** The visits, by their segments, that a helper brought about although the URL has a path for the outlet. */
+const needlessVisits = /* @__PURE__ */ new WeakSet<UrlSegment[]>();
+
+/** No route may match on such a visit, or the outlet would be filled twice. */
+export function isNeedlessVisit(segments: UrlSegment[]): boolean {
+  return needlessVisits.has(segments);
+}
+
+/** Whether the route's helper can bring about a needless visit to its outlet. */
+export function causesNeedlessVisits(place: Place): boolean {
+  return Boolean(place.matcher && place.pattern!.canBeEmpty) && isOutletBelowEmptyPath(place);
+}
+
 export class EmptyPath {
   readonly #place: Place;
   readonly #letsOutletsThrough: boolean;
   /** The visits for the route's own outlet, by their segments, with the copy of the helper that saw each. */
   readonly #ownVisits = new WeakMap<UrlSegment[], Route | undefined>();
-  readonly #needlessVisits = new WeakSet<UrlSegment[]>();
   /** The router's copy of the route, by its copy of the helper. */
   readonly #routes = new WeakMap<Route, Route>();
 
@@ -55,15 +67,14 @@ export class EmptyPath {
     return [helperRoute(route, { matcher: noteOwnVisit }), { ...empty, children: [never] }];
   }
 
-  /** To be asked by the route's matcher. */
-  admits(segments: UrlSegment[], route: Route): boolean {
+  /** To be called by the route's matcher, which alone is handed the router's copy of the route. */
+  noteCopy(segments: UrlSegment[], route: Route): void {
     const helper = this.#ownVisits.get(segments);
     if (helper) this.#routes.set(helper, route);
-    return !this.#needlessVisits.has(segments);
   }
 
   #onVisit(helper: Route, segments: UrlSegment[]): false {
-    if (!segments.length && this.#isOutletStillToCome()) this.#needlessVisits.add(segments);
+    if (!segments.length && this.#isOutletStillToCome()) needlessVisits.add(segments);
     const route = this.#routes.get(helper);
     if (this.#ownVisits.has(segments)) {
       this.#ownVisits.set(segments, helper);

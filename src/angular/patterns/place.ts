@@ -18,7 +18,7 @@ export class Place {
   readonly fullPath: string;
   /** Absent on a route with a custom matcher. */
   readonly pattern: Pattern | undefined;
-  /** Only a path with a new pattern needs one. */
+  /** Absent where Angular can be left to match the path. */
   readonly matcher: PatternMatcher | undefined;
   readonly paramNames: readonly string[];
   /** A redirect below uses its params, or may do so once it is loaded. */
@@ -26,13 +26,15 @@ export class Place {
 
   readonly #taken = new WeakMap<Router, readonly UrlSegment[]>();
 
-  constructor(route: Route, parent: Place | undefined) {
+  /** With `hasNeedlessVisits`, a wildcard gets a matcher too, so that it can turn those down. */
+  constructor(route: Route, parent: Place | undefined, hasNeedlessVisits: boolean) {
     const path = route.matcher ? undefined : route.path;
     this.route = route;
     this.parent = parent;
     this.fullPath = joinPath(parent?.fullPath ?? '/', route as object);
     this.pattern = path === undefined ? undefined : patternOf(path);
-    this.matcher = path && needsMatcher(path) ? new PatternMatcher(this.pattern!) : undefined;
+    const isMatched = path && (needsMatcher(path) || (hasNeedlessVisits && this.pattern!.hasWildcard));
+    this.matcher = isMatched ? new PatternMatcher(this.pattern!) : undefined;
     this.paramNames = this.pattern?.parts.flatMap(paramNames) ?? [];
     if (route.loadChildren) this.watchLineage();
   }

@@ -3,7 +3,7 @@ import { validateInDevelopment } from '../../match/validate.js';
 import { routerError } from '../../support/errors.js';
 import { sameItems } from '../../support/records.js';
 import { inPlaceOf, originalOf, withoutHelpers } from '../originals.js';
-import { EmptyPath } from './empty.js';
+import { causesNeedlessVisits, EmptyPath, isNeedlessVisit } from './empty.js';
 import { wrapLoader } from './lazy.js';
 import type { PatternMatcher } from './matcher.js';
 import { Place } from './place.js';
@@ -22,10 +22,14 @@ function wrapTable(routes: Routes, parent: Place | undefined): Routes {
     const problem = 'its routes are not an array. If they are imported, check for an import cycle.';
     throw routerError('invalid-route', parent?.fullPath ?? '/', problem);
   }
-  // Angular has its own error for an entry that is no route.
-  const wrapped = withoutHelpers(routes).flatMap((route) =>
-    route && !Array.isArray(route) ? wrapRoute(new Place(originalOf(route), parent)) : [route],
-  );
+  const needlesslyVisited = new Set<string | undefined>();
+  const wrapped = withoutHelpers(routes).flatMap((route) => {
+    // Angular has its own error for an entry that is no route.
+    if (!route || Array.isArray(route)) return [route];
+    const place = new Place(originalOf(route), parent, needlesslyVisited.has(route.outlet));
+    if (causesNeedlessVisits(place)) needlesslyVisited.add(route.outlet);
+    return wrapRoute(place);
+  });
   return sameItems(wrapped, routes) ? routes : wrapped;
 }
 
@@ -48,9 +52,10 @@ function wrapRoute(place: Place): Route[] {
 function withMatcher({ path, ...route }: Route, place: Place, matcher: PatternMatcher): Route[] {
   const { canBeEmpty, isFixed, hasWildcard } = place.pattern!;
   const empty = canBeEmpty ? new EmptyPath(place) : undefined;
-  route.matcher = inPlaceOf<UrlMatcher>({ path: path! }, (segments, group, copy) =>
-    !empty || empty.admits(segments, copy) ? matcher.match(segments, group, copy) : null,
-  );
+  route.matcher = inPlaceOf<UrlMatcher>({ path: path! }, (segments, group, copy) => {
+    empty?.noteCopy(segments, copy);
+    return isNeedlessVisit(segments) ? null : matcher.match(segments, group, copy);
+  });
   const leadsOn = (route.children ?? route.loadChildren ?? route.redirectTo) !== undefined;
   const hasChoice = leadsOn && !isFixed && !hasWildcard && route.pathMatch !== 'full';
   return [...(empty?.helpers() ?? []), route, ...(hasChoice ? [matcher.retryRoute(route)] : [])];
