@@ -1,7 +1,7 @@
 import { EMPTY, isEmpty, NONE } from '../support/records.js';
 import type { Outlets, Params, UrlSegment } from '../url/tree.js';
 import type { Entry } from './level.js';
-import type { Pattern } from './pattern.js';
+import { paramNames, type Pattern } from './pattern.js';
 import type { Data, Route } from './route.js';
 import { readParams, type Split } from './split.js';
 
@@ -67,11 +67,17 @@ export class RouteMatch {
   get rawParams(): Params {
     const matrix = this.tookNothing ? EMPTY : this.segments[this.end - 1]!.parameters;
     if (isEmpty(matrix)) return this.pathParams;
-    // A matrix param may not stand in for an optional path param either, or it would get round its constraint.
-    const declared = this.pattern?.parts.map((part) => part.name) ?? [];
-    const extras = Object.entries(matrix).filter(([name]) => !declared.includes(name));
+    // One that stood in for an optional or an inherited path param would get round its constraint, parser and guards.
+    const extras = Object.entries(matrix).filter(([name]) => !declares(this, name));
     return { ...Object.fromEntries(extras), ...this.pathParams };
   }
+}
+
+/** Whether the route, or one above it, has a path param of this name. */
+function declares(match: RouteMatch | null, name: string): boolean {
+  if (!match) return false;
+  const names = match.pattern?.parts.flatMap(paramNames) ?? Object.keys(match.pathParams);
+  return names.includes(name) || declares(match.parent, name);
 }
 
 /**

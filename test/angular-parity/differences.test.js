@@ -33,6 +33,8 @@ describe('URLs', () => {
 
   test('a path param wins over a matrix param', async () => {
     expect(await inBoth([page('u/:id')], (app) => app.last().params.id, { url: '/u/7;id=9' })).toEqual(['9', '7']);
+    const nested = [page('u/:id', { children: [page('posts')] })];
+    expect(await inBoth(nested, (app) => app.last().params.id, { url: '/u/7/posts;id=9' })).toEqual(['9', '7']);
   });
 });
 

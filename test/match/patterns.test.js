@@ -150,3 +150,18 @@ describe('the work stays small', () => {
     await expect(viewsAt('/a'.repeat(1001), routes)).rejects.toThrow(/url-limit.*1000 segments/);
   });
 });
+
+test.for([
+  [{ path: 'u/:id', parseParams: { id: Number } }, '/u/7', { id: 7 }],
+  [{ path: 'u/:id(\\d+)?' }, '/u', {}],
+  [{ path: 'u{:id}' }, '/u7', { id: '7' }],
+  [{ matcher: ([id]) => ({ consumed: [id], posParams: { id } }) }, '/7', { id: '7' }],
+])("a child's matrix param does not stand in for the path param of %j", async ([parent, url, params]) => {
+  const router = await routerAt(`${url}/posts;id=x;sort=new`, [{ ...parent, children: [{ path: 'posts' }] }]);
+  const child = router.state.root.firstChild.firstChild;
+  expect([child.params, router.state.params]).toEqual([
+    { ...params, sort: 'new' },
+    { ...params, sort: 'new' },
+  ]);
+  expect(child.url[0].parameters.id).toBe('x');
+});
