@@ -72,6 +72,20 @@ describe.each(bindings)('focus with %s', (binding) => {
     }
   });
 
+  test('returns to the opener of a modal that closes before any timer has run', async () => {
+    const page = await open('/a');
+    await page.focus('#open-modal');
+    const inside = await page.evaluate(async () => {
+      await router.navigate({ outlets: { modal: 'share' } });
+      for (let turn = 0; turn < 20; turn++) await Promise.resolve();
+      const { id } = document.activeElement;
+      await router.navigate({ outlets: { modal: null } });
+      return id;
+    });
+    expect(inside).toBe('close-modal');
+    await expectFocus(page, 'open-modal');
+  });
+
   test('remembers the opener through changes in the panel, and one that a click does not focus', async () => {
     const page = await open('/a');
     await page.evaluate(() => document.querySelector('#a-side').click());

@@ -137,6 +137,8 @@ class FocusManager {
     if (entered.some(({ place, to }) => this.#focusKept(to) || targetsAt(root, place).some(focus))) return;
     if (closed.some(({ place }) => focus(this.#openers.get(place.join('/'))?.deref()))) return;
     if (focused) return;
+    // A dialog that opened and closed within this move has taken the focus with it.
+    if (!changes.length) focus(move.focused);
     // The opener is gone, or there never was one: the nearest view around the outlet will do.
     for (const { place } of closed) {
       const around = place.map((_, depth) => place.slice(0, depth)).reverse();
