@@ -4,6 +4,7 @@ import type { Entry } from './level.js';
 import { paramNames, type Pattern } from './pattern.js';
 import type { Data, Route } from './route.js';
 import { readParams, type Split } from './split.js';
+import { isNamed } from './walk.js';
 
 /** Why a route shows its error view. It is wrapped, as anything may be thrown, even undefined. */
 export interface Failure {
@@ -68,16 +69,17 @@ export class RouteMatch {
     const matrix = this.tookNothing ? EMPTY : this.segments[this.end - 1]!.parameters;
     if (isEmpty(matrix)) return this.pathParams;
     // One that stood in for an optional or an inherited path param would get round its constraint, parser and guards.
-    const extras = Object.entries(matrix).filter(([name]) => !declares(this, name));
+    const declared = pathParamNames(this);
+    const extras = Object.entries(matrix).filter(([name]) => !declared.includes(name));
     return { ...Object.fromEntries(extras), ...this.pathParams };
   }
 }
 
-/** Whether the route, or one above it, has a path param of this name. */
-function declares(match: RouteMatch | null, name: string): boolean {
-  if (!match) return false;
+/** Those of the route and of all above it. */
+function pathParamNames(match: RouteMatch | null): string[] {
+  if (!match) return [];
   const names = match.pattern?.parts.flatMap(paramNames) ?? Object.keys(match.pathParams);
-  return names.includes(name) || declares(match.parent, name);
+  return [...names, ...pathParamNames(match.parent)];
 }
 
 /**
@@ -118,10 +120,6 @@ function join(siblings: readonly RouteMatch[], added: readonly RouteMatch[]): Ro
     merged[index] = Object.assign(new RouteMatch(null, null, [], []), kept, joined);
   }
   return merged.sort((a, b) => rankOf(a) - rankOf(b));
-}
-
-function isNamed(match: RouteMatch): boolean {
-  return match.outlet !== 'primary';
 }
 
 /** Below a joined route, as in Angular, named outlets stay in the URL's order, with those joined last. */

@@ -6,6 +6,10 @@ interface RouteTree<Self> {
   readonly children: readonly Self[];
 }
 
+export function isNamed(route: { readonly outlet: string }): boolean {
+  return route.outlet !== 'primary';
+}
+
 /** The route and all below it, each before its children. */
 export function flatten<Node extends RouteTree<Node>>(node: Node, list: Node[] = []): Node[] {
   list.push(node);

@@ -2,7 +2,7 @@
 
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
-import { flatten, primaryChain, sameLineage } from '../match/walk.js';
+import { flatten, isNamed, primaryChain, sameLineage } from '../match/walk.js';
 import type { Core } from '../navigation/core.js';
 import type { Live } from '../navigation/live-route.js';
 import type { NavigationExtras } from '../navigation/router.js';
@@ -59,10 +59,6 @@ function openOutletsOf(core: Core): OpenOutlets {
   const outlets = last && sameItems(last.outlets, now) ? last.outlets : now;
   lastOpenOutlets.set(core, { state, outlets });
   return outlets;
-}
-
-function isNamed(route: Snapshot): boolean {
-  return route.outlet !== 'primary';
 }
 
 function dependenceOf(
