@@ -1,9 +1,9 @@
 export { browserHistory } from './history/browser.js';
 export { hashHistory } from './history/hash.js';
 export { memoryHistory } from './history/memory.js';
-export { defineRoutes } from './match/route.js';
+export { defineRoutes } from './api/route.js';
 export { createRouter } from './navigation/create-router.js';
-export { RedirectCommand } from './navigation/redirect-command.js';
+export { RedirectCommand } from './api/redirect-command.js';
 export { tracing } from './navigation/tracing.js';
 export { RouterError } from './support/errors.js';
 export { parseUrl } from './url/parse.js';
@@ -23,17 +23,17 @@ export type {
   Routes,
   RouteTools,
   UrlMatcher,
-} from './match/route.js';
-export type { RouterState } from './match/router-state.js';
-export type { RouteSnapshot } from './match/snapshot.js';
-export type { RouterEvent } from './navigation/events.js';
-export type { LiveRoute } from './navigation/live-route.js';
-export type { RouterPlugin } from './navigation/plugin.js';
-export type { Navigation, NavigationExtras, Router, RouterOptions, UrlSerializer } from './navigation/router.js';
+} from './api/route.js';
+export type { RouterState } from './api/snapshot.js';
+export type { RouteSnapshot } from './api/snapshot.js';
+export type { RouterEvent } from './api/events.js';
+export type { LiveRoute } from './api/live-route.js';
+export type { RouterPlugin } from './api/plugin.js';
+export type { Navigation, NavigationExtras, Router, RouterOptions, UrlSerializer } from './api/router.js';
 export type { RouterErrorCode } from './support/errors.js';
 export type { Store, Subscribable } from './support/store.js';
-export type { Register, RegisteredRouter } from './types/register.js';
-export type { DataOf, ParamsOf, QueryOf, RouteName } from './types/route-types.js';
-export type { RoutePath, Target } from './types/target.js';
+export type { Register, RegisteredRouter } from './api/register.js';
+export type { DataOf, ParamsOf, QueryOf, RouteName } from './api/infer/route-types.js';
+export type { RoutePath, Target } from './api/infer/target.js';
 export type { IsActiveOptions } from './url/contains.js';
 export type { ParamMap, Params, QueryParams } from './url/tree.js';

@@ -1,6 +1,6 @@
 // Where Angular's own router reads a path or a URL otherwise than Espalier does.
 
-import { hasSegments, isUsedUp, type Rest } from '../match/rest.js';
+import { hasSegments, isUsedUp, type Remainder } from '../match/remainder.js';
 import type { RouteMatch } from '../match/route-match.js';
 import { parseUrl } from '../url/parse.js';
 import { hasNamedOutlets, plainRoot, UrlSegment, UrlTree } from '../url/tree.js';
@@ -68,16 +68,19 @@ function endOfReading(path: string): number {
 }
 
 export interface Situation {
-  readonly rest: Rest;
+  readonly remainder: Remainder;
   readonly isAfterRedirect: boolean;
 }
 
 export type AngularRefusal = 'lost-outlet' | 'second-redirect' | 'trailing-slash' | 'open-outlet' | 'redirected-root';
 
 /** Why Angular passes over a route whose path fits for Espalier, if it does. */
-export function refusalByAngular(match: RouteMatch, { rest, isAfterRedirect }: Situation): AngularRefusal | undefined {
+export function refusalByAngular(
+  match: RouteMatch,
+  { remainder, isAfterRedirect }: Situation,
+): AngularRefusal | undefined {
   const { path, redirectTo } = match.routeConfig!;
-  if (rest.isLost) return 'lost-outlet';
+  if (remainder.isLost) return 'lost-outlet';
   if (isAfterRedirect && redirectTo !== undefined) return 'second-redirect';
   return path?.endsWith('/') && match.split.at(-2) === match.end ? 'trailing-slash' : undefined;
 }
@@ -85,7 +88,7 @@ export function refusalByAngular(match: RouteMatch, { rest, isAfterRedirect }: S
 /** Why Angular leaves an outlet empty that the URL does not name, where Espalier offers it to the empty paths. */
 export function refusalOfDefault(offer: Offer, isRootAfterRedirect: boolean): AngularRefusal | undefined {
   const {
-    rest: { outlet },
+    remainder: { outlet },
     shared,
     routes,
   } = offer;

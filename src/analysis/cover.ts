@@ -2,7 +2,7 @@
 // free segments are tokens that no text equals. A route that takes a token takes whatever could stand in its place.
 
 import type { Part, Pattern } from '../match/pattern.js';
-import type { Rest } from '../match/rest.js';
+import type { Remainder } from '../match/remainder.js';
 import type { RouteMatch } from '../match/route-match.js';
 import { Search } from '../match/search.js';
 import { EMPTY } from '../support/records.js';
@@ -69,34 +69,34 @@ export class Prover {
     let lastAdmitted: RouteNode | undefined;
     let isFirst = true;
 
-    const host = standIns.host((parent, rest) => {
-      const isAfterRedirect = rest.segments !== (parent.parent ? parent.segments : segments);
-      const isClaimed = isFirst && rest.outlet === outlet;
+    const host = standIns.host((parent, remainder) => {
+      const isAfterRedirect = remainder.segments !== (parent.parent ? parent.segments : segments);
+      const isClaimed = isFirst && remainder.outlet === outlet;
       isFirst = false;
       return {
         admits: (match) => {
           const node = standIns.nodeOf(match);
-          if (!parent.parent && rest.outlet !== outlet) return false;
+          if (!parent.parent && remainder.outlet !== outlet) return false;
           if (isClaimed && (node.id >= before.id || node.outlet !== outlet)) return false;
           if (isClaimed && node.redirectTo !== undefined && !countsRedirects) return false;
           if (mayRefuse(node, before)) return false;
-          if (!this.#isSure(node, match, rest, isAfterRedirect && rest.segments.length > 0)) return false;
+          if (!this.#isSure(node, match, remainder, isAfterRedirect && remainder.segments.length > 0)) return false;
           lastAdmitted = node;
           return true;
         },
         won: (match) => {
           const node = standIns.nodeOf(match);
           // Children win before their parents, so the first is the deepest. A redirect stands for what it led to.
-          if (rest.outlet === outlet || match.parent?.parent)
+          if (remainder.outlet === outlet || match.parent?.parent)
             taker = node.redirectTo === undefined ? (taker ?? node) : node;
         },
       };
     });
     try {
-      const rest = { outlet, segments, start: 0, outlets: withOutlet ? STRANGE_OUTLET : EMPTY, isLost: false };
+      const remainder = { outlet, segments, start: 0, outlets: withOutlet ? STRANGE_OUTLET : EMPTY, isLost: false };
       const root = new Search(host, new UrlTree(plainRoot(segments)), false).run(
         standIns.tableOf(before.siblings),
-        rest,
+        remainder,
       );
       return root && taker;
     } catch (thrown) {
@@ -106,12 +106,12 @@ export class Prover {
   }
 
   /** Whether the route would be entered whatever the tokens stand for, and whatever is not known. */
-  #isSure(node: RouteNode, match: RouteMatch, rest: Rest, isAfterRedirect: boolean): boolean {
+  #isSure(node: RouteNode, match: RouteMatch, remainder: Remainder, isAfterRedirect: boolean): boolean {
     const { pattern } = node;
     if (!pattern || endsInUnknown(node)) return false;
     if (node.repeats || entersAgain(match)) return false;
     if (this.#isAngular) {
-      if (refusalByAngular(match, { rest, isAfterRedirect })) return false;
+      if (refusalByAngular(match, { remainder, isAfterRedirect })) return false;
       if (this.#hasOutlets && node.isFull && pattern.canBeEmpty) return false;
     }
     return pattern.parts.every((part, index) => {

@@ -5,9 +5,9 @@ import { RouterError, type RouterErrorCode } from '../support/errors.js';
 import type { Params, UrlTree } from '../url/tree.js';
 import { contestedOutlet, writtenName } from './angular.js';
 import type { ListedRoute } from './list.js';
-import { reasonOfAttempt, reasonOfMisfit, textOfDoubt, textOfRest, type ReasonCode } from './reasons.js';
+import { NOTES } from './plain-table.js';
+import { reasonOfAttempt, reasonOfMisfit, textOfDoubt, textOfRemainder, type ReasonCode } from './reasons.js';
 import type { StandIns } from './stand-ins.js';
-import { NOTES } from './table.js';
 import { Trace, type DoubtKind, type Offer, type Round } from './trace.js';
 import { endsInUnknown, type RouteTree } from './tree.js';
 
@@ -75,13 +75,13 @@ export function explainUrl({ tree, standIns, rows }: Subject, url: UrlTree, refu
   const winners = new Set(trace.winners);
 
   function choiceOf(offer: Offer): Choice {
-    const { rest, routes, attempts, winner } = offer;
+    const { remainder, routes, attempts, winner } = offer;
     const attempted = new Set(attempts.map(({ node }) => node));
-    const isOwn = winner?.node.outlet === rest.outlet;
+    const isOwn = winner?.node.outlet === remainder.outlet;
     const misfits = routes.filter((node) => {
       // A named outlet's own routes all come before those that it passes through.
-      const isEarlier = !winner || node.id < winner.node.id || (!isOwn && node.outlet === rest.outlet);
-      return isEarlier && !attempted.has(node) && (rest.outlet === 'primary' || node.outlet !== 'primary');
+      const isEarlier = !winner || node.id < winner.node.id || (!isOwn && node.outlet === remainder.outlet);
+      return isEarlier && !attempted.has(node) && (remainder.outlet === 'primary' || node.outlet !== 'primary');
     });
     const lost = misfits.map((node): Tried => {
       const { code, text } = reasonOfMisfit(node, offer);
@@ -97,7 +97,7 @@ export function explainUrl({ tree, standIns, rows }: Subject, url: UrlTree, refu
     });
     const last = winner ? tried.splice(-1) : [];
     const all = [...[...lost, ...tried].sort((a, b) => a.route.id - b.route.id), ...last];
-    return { outlet: rest.outlet, rest: textOfRest(rest), tried: all };
+    return { outlet: remainder.outlet, rest: textOfRemainder(remainder), tried: all };
   }
 
   function winnerOf(match: RouteMatch): Winner {

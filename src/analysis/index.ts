@@ -8,8 +8,8 @@ import { explainUrl, type Explanation, type Subject } from './explain.js';
 import { judgeLink, mayOpen, type LinkVerdict } from './link.js';
 import { lint, type Finding } from './lint.js';
 import { listRoutes, type ListedRoute } from './list.js';
+import type { AnalysisOptions, PlainRoute, PlainTable, Unknown } from './plain-table.js';
 import { StandIns } from './stand-ins.js';
-import type { AnalysisOptions, PlainRoute, PlainTable, Unknown } from './table.js';
 import { buildTree } from './tree.js';
 
 export type { Choice, Explanation, Redirection, Tried, Winner } from './explain.js';
@@ -17,8 +17,8 @@ export type { Rule, Severity } from './finding.js';
 export { namesErrorPage, UNKNOWN_SEGMENT, UNKNOWN_TEXT, type LinkVerdict } from './link.js';
 export type { Finding } from './lint.js';
 export type { ListedRoute } from './list.js';
-export { NOTES, Unknown, unknown } from './table.js';
-export type { AnalysisOptions, Dialect, Notes, PlainRoute, PlainTable } from './table.js';
+export { NOTES, Unknown, unknown } from './plain-table.js';
+export type { AnalysisOptions, Dialect, Notes, PlainRoute, PlainTable } from './plain-table.js';
 
 export interface UrlOptions {
   /** The text is passed to `navigateByUrl`, where Angular reads a trailing slash as an empty segment. */

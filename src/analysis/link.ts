@@ -1,5 +1,5 @@
 import type { Part } from '../match/pattern.js';
-import { hasSegments, restBelow } from '../match/rest.js';
+import { hasSegments, remainderBelow } from '../match/remainder.js';
 import { isEmpty } from '../support/records.js';
 import type { UrlSegmentGroup, UrlTree } from '../url/tree.js';
 import { describeError, type Subject } from './explain.js';
@@ -54,7 +54,7 @@ function caughtBy({ winners }: Trace): RouteNode | undefined {
 }
 
 export function catches({ node, match, offer }: Attempt): boolean {
-  return isCatchAll(node) && (!match.tookNothing || offer.rest.isLost);
+  return isCatchAll(node) && (!match.tookNothing || offer.remainder.isLost);
 }
 
 /** A route with `canMatch` and nothing to show is there for its guard to redirect. */
@@ -65,8 +65,8 @@ function isRedirectingGuard({ node: { gates, children, route } }: Attempt): bool
 /** Whether it leaves part of the answer to what is not known. */
 function stopsShort({ node, match, offer }: Attempt): boolean {
   if (node.children !== 'unknown') return false;
-  const rest = restBelow(match, offer.rest);
-  return hasSegments(rest) || !isEmpty(rest.outlets) || rest.isLost;
+  const remainder = remainderBelow(match, offer.remainder);
+  return hasSegments(remainder) || !isEmpty(remainder.outlets) || remainder.isLost;
 }
 
 /** Nothing for a URL with named outlets. */

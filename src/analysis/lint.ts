@@ -4,11 +4,11 @@ import type { Subject } from './explain.js';
 import { label, mention, type Fault, type Rule, type Severity } from './finding.js';
 import { faultOfRedirect } from './lint-redirects.js';
 import { componentOf, type ListedRoute } from './list.js';
-import { NOTES, Unknown, type Place } from './table.js';
+import { NOTES, Unknown, type SourcePlace } from './plain-table.js';
 import { lineageOf, ownChildren, type RouteNode, type RouteTree } from './tree.js';
 import { findUnreachable, type Unreachable } from './unreachable.js';
 
-export interface Finding extends Place {
+export interface Finding extends SourcePlace {
   readonly rule: Rule;
   readonly severity: Severity;
   readonly message: string;

@@ -1,10 +1,10 @@
-import { GUARD_KEYS, nameOf, NOTES, Unknown, type Place } from './table.js';
+import { GUARD_KEYS, nameOf, NOTES, Unknown, type SourcePlace } from './plain-table.js';
 import type { RouteNode, RouteTree } from './tree.js';
 
 export type GuardKey = (typeof GUARD_KEYS)[number];
 
 /** One row of the listing. It is plain data, fit for JSON. */
-export interface ListedRoute extends Place {
+export interface ListedRoute extends SourcePlace {
   /** Its index in the listing, and its parent's. */
   readonly id: number;
   readonly parent: number | null;

@@ -1,9 +1,9 @@
-import { hasSegments, isUsedUp, restBelow, type Rest } from '../match/rest.js';
+import { hasSegments, isUsedUp, remainderBelow, type Remainder } from '../match/remainder.js';
 import { fitsPart, splitsOf } from '../match/split.js';
 import { UrlSegmentGroup, UrlTree } from '../url/tree.js';
 import { writtenName } from './angular.js';
 import { guardNames } from './list.js';
-import { Unknown } from './table.js';
+import { Unknown } from './plain-table.js';
 import type { Attempt, Doubt, Offer } from './trace.js';
 import type { RouteNode } from './tree.js';
 
@@ -26,7 +26,7 @@ export interface Reason {
 }
 
 /** What is left of a URL, as it would be written. */
-export function textOfRest({ segments, start, outlets }: Rest): string {
+export function textOfRemainder({ segments, start, outlets }: Remainder): string {
   const primary = new UrlSegmentGroup(segments.slice(start), outlets);
   return String(new UrlTree(new UrlSegmentGroup([], { primary }))).slice(1);
 }
@@ -56,12 +56,12 @@ export function reasonOfAttempt(attempt: Attempt): Reason {
   if (to) return { code: 'dead-redirect', text: `it redirects to ${to}, where nothing matches` };
   if (node.redirectTo !== undefined) return { code: 'second-redirect', text: REFUSALS['second-redirect'] };
 
-  const rest = restBelow(match, offer.rest);
-  if (!node.children && !isUsedUp(rest)) {
-    return { code: 'leftover', text: `it has no children to take "${textOfRest(rest)}"` };
+  const remainder = remainderBelow(match, offer.remainder);
+  if (!node.children && !isUsedUp(remainder)) {
+    return { code: 'leftover', text: `it has no children to take "${textOfRemainder(remainder)}"` };
   }
   if (node.children && !below.every(({ winner }) => winner)) {
-    return { code: 'children', text: `none of its children takes "${textOfRest(rest)}"` };
+    return { code: 'children', text: `none of its children takes "${textOfRemainder(remainder)}"` };
   }
   return node.children && !below.length
     ? { code: 'children', text: 'its children have already failed on the same rest' }
@@ -69,17 +69,20 @@ export function reasonOfAttempt(attempt: Attempt): Reason {
 }
 
 /** Why a route's own path does not fit. */
-export function reasonOfMisfit(node: RouteNode, { rest }: Offer): Reason {
+export function reasonOfMisfit(node: RouteNode, { remainder }: Offer): Reason {
   const { pattern } = node;
-  const { segments, start } = rest;
-  if (!node.outlet && rest.outlet !== 'primary') return { code: 'unknown-path', text: REFUSALS['unknown-path'] };
-  if ((node.outlet ?? 'primary') !== rest.outlet) {
+  const { segments, start } = remainder;
+  if (!node.outlet && remainder.outlet !== 'primary') return { code: 'unknown-path', text: REFUSALS['unknown-path'] };
+  if ((node.outlet ?? 'primary') !== remainder.outlet) {
     return { code: 'outlet', text: `it is in the outlet "${node.outlet}"` };
   }
-  if (rest.isLost) return { code: 'outlet', text: 'only ** can catch an outlet that matches nothing' };
+  if (remainder.isLost) return { code: 'outlet', text: 'only ** can catch an outlet that matches nothing' };
   if (!pattern) return { code: 'path', text: 'its matcher gives null' };
   if (splitsOf(pattern, segments, start).length) {
-    return { code: 'path-match', text: `it has pathMatch: 'full', and takes only part of "${textOfRest(rest)}"` };
+    return {
+      code: 'path-match',
+      text: `it has pathMatch: 'full', and takes only part of "${textOfRemainder(remainder)}"`,
+    };
   }
 
   for (const [index, part] of pattern.parts.entries()) {
@@ -95,7 +98,10 @@ export function reasonOfMisfit(node: RouteNode, { rest }: Offer): Reason {
     }
     if (part.max > 1) break;
   }
-  return { code: 'path', text: hasSegments(rest) ? `it does not fit "${textOfRest(rest)}"` : 'the URL ends here' };
+  return {
+    code: 'path',
+    text: hasSegments(remainder) ? `it does not fit "${textOfRemainder(remainder)}"` : 'the URL ends here',
+  };
 }
 
 export function textOfDoubt({ node, kind }: Doubt): string {

@@ -4,7 +4,7 @@
 import type { Part } from '../match/pattern.js';
 import { fitsPart } from '../match/split.js';
 import { parseUrl } from '../url/parse.js';
-import { Unknown } from './table.js';
+import { Unknown } from './plain-table.js';
 import { lineageOf, type RouteNode } from './tree.js';
 
 export type Shape = readonly Part[];

@@ -1,9 +1,9 @@
+import type { Route, Routes, UrlMatcher } from '../api/route.js';
 import { levelCache, type LevelOf } from '../match/level.js';
 import type { Pattern } from '../match/pattern.js';
 import type { RouteMatch } from '../match/route-match.js';
-import type { Route, Routes, UrlMatcher } from '../match/route.js';
 import type { MatchHost } from '../match/search.js';
-import { Unknown } from './table.js';
+import { Unknown } from './plain-table.js';
 import type { RouteNode, RouteTree } from './tree.js';
 
 /** Lets a route of unknown path be offered every URL, so that a watcher learns that it had its turn. */

@@ -1,20 +1,20 @@
+import type { Route } from '../api/route.js';
 import { matchUrl, type Matched } from '../match/match-url.js';
 import { parseRecord } from '../match/parsers.js';
 import { resolveRedirect } from '../match/redirect.js';
-import { restBelow, restOf, type Rest } from '../match/rest.js';
+import { remainderBelow, remainderOf, type Remainder } from '../match/remainder.js';
 import type { RouteMatch } from '../match/route-match.js';
-import type { Route } from '../match/route.js';
 import type { Watcher } from '../match/search.js';
 import type { UrlTree } from '../url/tree.js';
 import { refusalByAngular, refusalOfDefault, type AngularRefusal, type Situation } from './angular.js';
+import { Unknown } from './plain-table.js';
 import { entersAgain, type StandIns } from './stand-ins.js';
-import { Unknown } from './table.js';
 import { endsInUnknown, type Gate, type RouteNode, type RouteTree } from './tree.js';
 
 /** What is left of the URL for one outlet, offered to one level's routes. */
 export interface Offer extends Situation {
   /** What is left for all the outlets of this level. */
-  readonly shared: Rest;
+  readonly shared: Remainder;
   readonly routes: readonly RouteNode[];
   /** The parent's attempt, or that of the relative redirect which led here. */
   readonly above: Attempt | undefined;
@@ -73,7 +73,7 @@ export class Trace {
     this.#refusing = refusing;
     this.rounds = [{ url, searches: [] }];
 
-    const host = standIns.host((parent, rest) => this.#watch(parent, rest));
+    const host = standIns.host((parent, remainder) => this.#watch(parent, remainder));
     try {
       this.matched = matchUrl(standIns.tableOf(tree.top), url, {
         ...host,
@@ -100,9 +100,9 @@ export class Trace {
       }
     }
     // These are not offered a named outlet, as they are not known to be in it, or to let it through.
-    for (const { rest, routes, winner } of this.#offers) {
-      if (rest.outlet === 'primary') continue;
-      const isOwn = winner?.node.outlet === rest.outlet;
+    for (const { remainder, routes, winner } of this.#offers) {
+      if (remainder.outlet === 'primary') continue;
+      const isOwn = winner?.node.outlet === remainder.outlet;
       for (const node of routes) {
         if (isOwn && node === winner.node) break;
         if (!node.outlet || (node.route.path instanceof Unknown && !isOwn)) add(node, 'path');
@@ -118,7 +118,7 @@ export class Trace {
     return kinds;
   }
 
-  #watch(parent: RouteMatch, rest: Rest): Watcher {
+  #watch(parent: RouteMatch, remainder: Remainder): Watcher {
     const round = this.rounds.at(-1)!;
     const redirect = this.#redirecting;
     const above = redirect ?? this.#attemptOf.get(parent);
@@ -128,8 +128,12 @@ export class Trace {
       round.searches.push([]);
     }
     const offer: Offer = {
-      rest,
-      shared: redirect ? rest : above ? restBelow(parent, above.offer.rest) : restOf('primary', round.url.root),
+      remainder,
+      shared: redirect
+        ? remainder
+        : above
+          ? remainderBelow(parent, above.offer.remainder)
+          : remainderOf('primary', round.url.root),
       isAfterRedirect: Boolean(redirect),
       routes: redirect?.offer.routes ?? (above ? (above.node.children as RouteNode[]) : this.#tree.top),
       above,

@@ -1,5 +1,5 @@
 import { compilePattern, type Pattern } from '../match/pattern.js';
-import { joinPath } from '../match/route.js';
+import { joinPath } from '../match/placed-route.js';
 import { patternForAngular } from './angular.js';
 import {
   nameOf,
@@ -7,10 +7,10 @@ import {
   Unknown,
   type AnalysisOptions,
   type Dialect,
-  type Place,
   type PlainRoute,
   type PlainTable,
-} from './table.js';
+  type SourcePlace,
+} from './plain-table.js';
 import { problemOf } from './validity.js';
 
 /** Why a route whose path fits may yet be passed over. */
@@ -25,7 +25,7 @@ export interface RouteNode {
   readonly route: PlainRoute;
   readonly parent: RouteNode | undefined;
   readonly siblings: readonly RouteNode[];
-  readonly place: Place;
+  readonly place: SourcePlace;
   readonly dialect: Dialect;
   /** Its own path and the whole one, to be shown. */
   readonly path: string;

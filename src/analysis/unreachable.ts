@@ -1,4 +1,5 @@
 import { Prover } from './cover.js';
+import { Unknown } from './plain-table.js';
 import {
   ANY_SEGMENTS,
   destinationOf,
@@ -8,7 +9,6 @@ import {
   shapeOf,
   type Shape,
 } from './shape.js';
-import { Unknown } from './table.js';
 import { isCatchAll, mayRefuse, ownChildren, type RouteNode, type RouteTree } from './tree.js';
 
 export interface Unreachable {

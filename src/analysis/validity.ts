@@ -1,6 +1,6 @@
-import type { Route } from '../match/route.js';
+import type { Route } from '../api/route.js';
 import { problemOfRoute } from '../match/validate.js';
-import { GUARD_KEYS, NOTES, Unknown, type Dialect, type PlainRoute } from './table.js';
+import { GUARD_KEYS, NOTES, Unknown, type Dialect, type PlainRoute } from './plain-table.js';
 
 const CODE_KEYS = ['matcher', 'loadComponent', 'loadChildren'] as const;
 const CONTENT_KEYS = ['component', 'loadComponent', 'children', 'loadChildren', 'redirectTo'] as const;

@@ -1,11 +1,11 @@
 import { Location } from '@angular/common';
 import { assertInInjectionContext, inject } from '@angular/core';
 import * as ng from '@angular/router';
+import type { RoutePath, Target } from '../api/infer/target.js';
+import type { Target as LooseTarget, TargetOptions } from '../api/target.js';
 import { flatten } from '../match/walk.js';
 import { RouterError } from '../support/errors.js';
-import { resolveTarget, type TargetContext, type TargetOptions } from '../target/resolve.js';
-import type { Target as LooseTarget } from '../target/target.js';
-import type { RoutePath, Target } from '../types/target.js';
+import { resolveTarget, type TargetContext } from '../target/resolve.js';
 import type { UrlTree } from '../url/tree.js';
 import { scopeOf, shownRoute, type ShownRoute } from './origin.js';
 import { injectState } from './state.js';

@@ -2,9 +2,9 @@
 
 import type * as ng from '@angular/router';
 import { newPatternIn, patternForAngular } from '../analysis/angular.js';
+import type { Route } from '../api/route.js';
 import { levelCache, type LevelOf } from '../match/level.js';
 import { compilePattern, type Pattern } from '../match/pattern.js';
-import type { Route } from '../match/route.js';
 import { originalOf, withoutHelpers } from './originals.js';
 import { toAngularGroup } from './trees.js';
 

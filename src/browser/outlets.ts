@@ -1,47 +1,47 @@
 // Which outlets a navigation changes, and where they are on the page. It asks only the live routes, so it holds for every binding.
 
 import type { Snapshot } from '../match/snapshot.js';
-import type { Live } from '../navigation/live-route.js';
 import { isSameRoute } from '../navigation/plan.js';
+import type { RouteInstance } from '../navigation/route-instance.js';
 import { sameItems } from '../support/records.js';
 import { samePath } from '../url/tree.js';
 import { isShown, lineageOf } from './page.js';
 
 /** A route and those below it at one moment, in our router or in Angular's. */
-export interface AnyBranch {
+export interface Scene {
   readonly snapshot: Pick<Snapshot, 'outlet' | 'url' | 'fragment' | 'component'>;
   /** The same object for as long as the route keeps its view. Routes that are not shown yet have none. */
-  readonly live?: Pick<Live, 'elements'>;
+  readonly live?: Pick<RouteInstance, 'elements'>;
   readonly children: readonly this[];
 }
 
-export interface Branch extends AnyBranch {
+export interface RouterScene extends Scene {
   readonly snapshot: Snapshot;
-  readonly live?: Live;
+  readonly live?: RouteInstance;
 }
 
 /** An outlet that opened, closed, or shows another route or path. A new query or matrix param is no change. */
-export interface OutletChange<B extends AnyBranch = Branch> {
+export interface OutletChange<S extends Scene = RouterScene> {
   /** The names of the outlets from the root down to this one. */
   readonly place: readonly string[];
-  readonly from: B | undefined;
-  readonly to: B | undefined;
+  readonly from: S | undefined;
+  readonly to: S | undefined;
 }
 
-export function shownBranch(live: Live): Branch {
-  return { snapshot: live.snapshot, live, children: live.children.map(shownBranch) };
+export function shownScene(live: RouteInstance): RouterScene {
+  return { snapshot: live.snapshot, live, children: live.children.map(shownScene) };
 }
 
-function plannedBranch(snapshot: Snapshot): Branch {
-  return { snapshot, children: snapshot.failure ? [] : snapshot.children.map(plannedBranch) };
+function plannedScene(snapshot: Snapshot): RouterScene {
+  return { snapshot, children: snapshot.failure ? [] : snapshot.children.map(plannedScene) };
 }
 
-export function routesIn<B extends AnyBranch>(branch: B | undefined): B[] {
-  return branch ? [branch, ...branch.children.flatMap(routesIn)] : [];
+export function routesIn<S extends Scene>(scene: S | undefined): S[] {
+  return scene ? [scene, ...scene.children.flatMap(routesIn)] : [];
 }
 
-export function branchAt<B extends AnyBranch>(root: B | undefined, place: readonly string[]): B | undefined {
-  return place.reduce((branch, outlet) => branch?.children.find(({ snapshot }) => snapshot.outlet === outlet), root);
+export function sceneAt<S extends Scene>(root: S | undefined, place: readonly string[]): S | undefined {
+  return place.reduce((scene, outlet) => scene?.children.find(({ snapshot }) => snapshot.outlet === outlet), root);
 }
 
 /** The name of the nearest named outlet at or above a place. The page itself is the pane 'primary'. */
@@ -49,21 +49,21 @@ export function paneOf(place: readonly string[]): string {
   return place.findLast((outlet) => outlet !== 'primary') ?? 'primary';
 }
 
-export function isOfPage({ place }: OutletChange<AnyBranch>): boolean {
+export function isOfPage({ place }: OutletChange<Scene>): boolean {
   return paneOf(place) === 'primary';
 }
 
-/** The changes below two branches, from the outside in, and the page's before those of other panes. */
-export function changesBetween<B extends AnyBranch>(
-  before: B | undefined,
-  after: B | undefined,
-  keepsView = (from: B, to: B) => from.live === to.live,
+/** The changes below two scenes, from the outside in, and the page's before those of other panes. */
+export function changesBetween<S extends Scene>(
+  before: S | undefined,
+  after: S | undefined,
+  keepsView = (from: S, to: S) => from.live === to.live,
   above: readonly string[] = [],
-): OutletChange<B>[] {
+): OutletChange<S>[] {
   const children = [...(before?.children ?? []), ...(after?.children ?? [])];
   const outlets = new Set(['primary', ...children.map(({ snapshot }) => snapshot.outlet)]);
   const changes = [...outlets].flatMap((outlet) => {
-    const [from, to] = [branchAt(before, [outlet]), branchAt(after, [outlet])];
+    const [from, to] = [sceneAt(before, [outlet]), sceneAt(after, [outlet])];
     if (!from && !to) return [];
     const change = { place: [...above, outlet], from, to };
     if (from && to && keepsView(from, to)) {
@@ -78,32 +78,32 @@ export function changesBetween<B extends AnyBranch>(
 }
 
 /** The changes that showing `next` will bring. */
-export function plannedChanges(before: Branch, next: Snapshot): OutletChange[] {
-  return changesBetween(before, plannedBranch(next), (from, to) => {
+export function plannedChanges(before: RouterScene, next: Snapshot): OutletChange[] {
+  return changesBetween(before, plannedScene(next), (from, to) => {
     if (from.snapshot.failure || to.snapshot.failure) return false;
     return isSameRoute(from.live!.core, from.snapshot.routeConfig!, to.snapshot.routeConfig!);
   });
 }
 
-function unlessView<B extends AnyBranch>(branch: B | undefined): B | undefined {
-  return branch?.snapshot.component === undefined ? branch : undefined;
+function unlessView<S extends Scene>(scene: S | undefined): S | undefined {
+  return scene?.snapshot.component === undefined ? scene : undefined;
 }
 
-/** The route whose view fills the branch's outlet. */
-function viewOf(branch: AnyBranch | undefined): AnyBranch | undefined {
-  return branch && unlessView(branch) ? viewOf(branchAt(branch, ['primary'])) : branch;
+/** The route whose view fills the scene's outlet. */
+function viewOf(scene: Scene | undefined): Scene | undefined {
+  return scene && unlessView(scene) ? viewOf(sceneAt(scene, ['primary'])) : scene;
 }
 
-export function hasView(branch: AnyBranch | undefined): boolean {
-  return viewOf(branch) !== undefined;
+export function hasView(scene: Scene | undefined): boolean {
+  return viewOf(scene) !== undefined;
 }
 
-export function elementsOf(branch: AnyBranch | undefined): readonly Element[] {
-  return viewOf(branch)?.live?.elements?.() ?? [];
+export function elementsOf(scene: Scene | undefined): readonly Element[] {
+  return viewOf(scene)?.live?.elements?.() ?? [];
 }
 
 /** The views of the panes in `root` other than the one at `place` and those that hold it. */
-export function otherPanes(root: AnyBranch, place: readonly string[]): Element[] {
+export function otherPanes(root: Scene, place: readonly string[]): Element[] {
   const [outlet, ...rest] = place;
   return root.children.flatMap((child) => {
     if (child.snapshot.outlet === (outlet ?? 'primary')) return otherPanes(child, rest);
@@ -112,8 +112,8 @@ export function otherPanes(root: AnyBranch, place: readonly string[]): Element[]
 }
 
 /** The elements around the view at `place` that belong to its pane. All of them belong to the page. */
-export function framesAround(root: AnyBranch, place: readonly string[]): Element[] {
-  const views = elementsOf(branchAt(root, place));
+export function framesAround(root: Scene, place: readonly string[]): Element[] {
+  const views = elementsOf(sceneAt(root, place));
   // An empty outlet cannot be found, but the view that it stands in can.
   if (!views.length && place.at(-1) === 'primary') return framesAround(root, place.slice(0, -1));
   if (!place.length) return lineageOf(document.body);
@@ -125,9 +125,9 @@ export function framesAround(root: AnyBranch, place: readonly string[]): Element
 }
 
 /** Gives a test of whether the binding has drawn `changes`. A view may draw nothing, so it passes after `patience` ms. */
-export function drawnTest(changes: readonly OutletChange<AnyBranch>[], patience: number): () => boolean {
+export function drawnTest(changes: readonly OutletChange<Scene>[], patience: number): () => boolean {
   const deadline = performance.now() + patience;
-  function isDrawn({ from, to }: OutletChange<AnyBranch>): boolean {
+  function isDrawn({ from, to }: OutletChange<Scene>): boolean {
     const hasLeft = viewOf(from)?.live === viewOf(to)?.live || !elementsOf(from).some(isShown);
     return hasLeft && (!hasView(to) || elementsOf(to).some(isShown));
   }

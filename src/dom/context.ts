@@ -1,7 +1,7 @@
-import type { Live } from '../navigation/live-route.js';
+import type { RouteInstance } from '../navigation/route-instance.js';
 
 interface ViewContext {
-  readonly route: Live;
+  readonly route: RouteInstance;
   /** False in a pending or an error view. Links there start from `route`, but its children are not theirs to show. */
   readonly showsChildren: boolean;
 }

@@ -1,4 +1,4 @@
-import type { Target } from '../types/target.js';
+import type { Target } from '../api/infer/target.js';
 import type { LinkOptions } from '../view/link.js';
 
 /** `<espalier-outlet>` and `<espalier-outlet name="side">`: holds the view of the route in that outlet as its child. */

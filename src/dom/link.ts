@@ -1,6 +1,6 @@
-import type { Live } from '../navigation/live-route.js';
+import type { Target } from '../api/infer/target.js';
+import type { RouteInstance } from '../navigation/route-instance.js';
 import type { Subscription } from '../support/async.js';
-import type { Target } from '../types/target.js';
 import { anchorOf, urlOfAnchor } from '../view/anchors.js';
 import { createLink, type Link, type LinkOptions, type LinkState } from '../view/link.js';
 import { BaseElement, connected, findContext, upgradeProperty, type Routed } from './context.js';
@@ -74,7 +74,7 @@ export class EspalierLink extends BaseElement implements LinkElement, Routed {
     if (anchor && route && !this.#link) this.#show(anchor, { href: undefined, isActive: false });
   }
 
-  #createLink(anchor: Element, route: Live): Link | undefined {
+  #createLink(anchor: Element, route: RouteInstance): Link | undefined {
     const target = this.to ?? urlOfAnchor(route.router, anchor);
     return target === null
       ? undefined

@@ -1,9 +1,9 @@
+import type { LiveRoute } from '../api/live-route.js';
+import type { Router } from '../api/router.js';
 import { coreOf } from '../navigation/core.js';
-import type { LiveRoute } from '../navigation/live-route.js';
-import type { Router } from '../navigation/router.js';
 import { routerError } from '../support/errors.js';
 import { followAnchors } from '../view/anchors.js';
-import { connected, mountContexts, findContext, parentOf } from './context.js';
+import { connected, findContext, mountContexts, parentOf } from './context.js';
 import { EspalierLink } from './link.js';
 import { EspalierOutlet } from './outlet.js';
 

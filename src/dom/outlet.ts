@@ -1,16 +1,16 @@
-import type { Live } from '../navigation/live-route.js';
 import { errorComponentOf } from '../navigation/recognize.js';
+import type { RouteInstance } from '../navigation/route-instance.js';
 import type { Subscription } from '../support/async.js';
-import { report } from '../support/errors.js';
+import { logError } from '../support/errors.js';
 import type { Store } from '../support/store.js';
 import { retry, watchOutlet, type OutletView } from '../view/outlet.js';
-import { BaseElement, connected, viewContexts, findContext, type Routed } from './context.js';
+import { BaseElement, connected, findContext, viewContexts, type Routed } from './context.js';
 import type { OutletElement } from './elements.js';
 import { buildFallback, buildView } from './view.js';
 
 interface Instance {
   readonly element: HTMLElement;
-  readonly route: Live;
+  readonly route: RouteInstance;
   readonly controller: AbortController;
   /** The element's own inline `display`, while it is hidden. */
   display?: string | undefined;
@@ -20,7 +20,7 @@ export class EspalierOutlet extends BaseElement implements OutletElement, Routed
   static readonly observedAttributes = ['name'];
 
   readonly #instances = new Map<number, Instance>();
-  #source: { host: Live; name: string; views: Store<readonly OutletView[]> } | undefined;
+  #source: { host: RouteInstance; name: string; views: Store<readonly OutletView[]> } | undefined;
   #subscription: Subscription | undefined;
 
   get name(): string {
@@ -95,7 +95,7 @@ function build(view: OutletView): Instance {
     element = buildView(view, controller.signal);
     if (kind === 'route') route.view = element;
   } catch (error) {
-    report(error);
+    logError(error);
     element = buildErrorView(view, error, controller.signal);
   }
   if (kind !== 'pending') route.elements = () => (controller.signal.aborted ? [] : [element]);

@@ -1,5 +1,6 @@
-import { fullPathOf } from '../match/route.js';
-import type { Live, LiveRoute } from '../navigation/live-route.js';
+import type { LiveRoute } from '../api/live-route.js';
+import { fullPathOf } from '../match/placed-route.js';
+import type { RouteInstance } from '../navigation/route-instance.js';
 import { routerError } from '../support/errors.js';
 import { inputOf } from '../view/inputs.js';
 import { describeStartFailure, retry, type OutletView } from '../view/outlet.js';
@@ -47,11 +48,11 @@ export function buildFallback({ error, retry }: Pick<ViewTools, 'error' | 'retry
   return alert;
 }
 
-function invalidView(route: Live): Error {
+function invalidView(route: RouteInstance): Error {
   return routerError('invalid-view', fullPathOf(route.snapshot));
 }
 
-function asElement(node: unknown, route: Live): HTMLElement {
+function asElement(node: unknown, route: RouteInstance): HTMLElement {
   if (node instanceof HTMLElement) return node;
   if (!(node instanceof Node)) throw invalidView(route);
   const wrapper = document.createElement('div');
@@ -61,7 +62,7 @@ function asElement(node: unknown, route: Live): HTMLElement {
 }
 
 /** An input that the route has no value for keeps, or gets back, the value that the element started with. */
-function bindInputs(element: HTMLElement, names: readonly string[], route: Live, signal: AbortSignal): void {
+function bindInputs(element: HTMLElement, names: readonly string[], route: RouteInstance, signal: AbortSignal): void {
   if (!names.length) return;
   const properties = element as unknown as Record<string, unknown>;
   const inputs = names.map((name) => ({ name, initial: properties[name], last: undefined as unknown }));

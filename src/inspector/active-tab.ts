@@ -1,8 +1,8 @@
-import { nameOf } from '../analysis/table.js';
-import { fullPathOf } from '../match/route.js';
-import type { RouteSnapshot } from '../match/snapshot.js';
+import { nameOf } from '../analysis/plain-table.js';
+import type { Router } from '../api/router.js';
+import type { RouteSnapshot } from '../api/snapshot.js';
+import { fullPathOf } from '../match/placed-route.js';
 import { flatten } from '../match/walk.js';
-import type { Router } from '../navigation/router.js';
 import { h, redraw } from './dom.js';
 import { branchCards, card, scroller, valueList, type BranchStep, type Tab } from './parts.js';
 

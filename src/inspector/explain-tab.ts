@@ -1,5 +1,5 @@
 import type { Analysis, Choice, Explanation, Tried } from '../analysis/index.js';
-import type { Router } from '../navigation/router.js';
+import type { Router } from '../api/router.js';
 import { h, pathElement, redraw, type Child } from './dom.js';
 import type { LiveTable } from './live-table.js';
 import { branchCards, card, scroller, textOf, type Tab } from './parts.js';

@@ -1,6 +1,6 @@
 import { analyze, type Analysis, type ListedRoute } from '../analysis/index.js';
-import type { PlacedRoute, Route, Routes } from '../match/route.js';
-import type { RouteSnapshot } from '../match/snapshot.js';
+import type { PlacedRoute, Route, Routes } from '../api/route.js';
+import type { RouteSnapshot } from '../api/snapshot.js';
 import type { Core } from '../navigation/core.js';
 import { h, type Child } from './dom.js';
 import { textOf } from './parts.js';

@@ -1,4 +1,4 @@
-import type { TaskKind } from '../navigation/plugin.js';
+import type { TaskKind } from '../api/plugin.js';
 import { h, redraw } from './dom.js';
 import { scroller, type Tab } from './parts.js';
 import type { NavigationRecord, Outcome, Span, TaskRecord, Timeline } from './timeline.js';

@@ -1,7 +1,7 @@
-import { fullPathOf } from '../match/route.js';
-import type { CancellationCode, RouterEvent } from '../navigation/events.js';
-import type { Task, TaskKind } from '../navigation/plugin.js';
-import type { Navigation } from '../navigation/router.js';
+import type { CancellationCode, RouterEvent } from '../api/events.js';
+import type { Task, TaskKind } from '../api/plugin.js';
+import type { Navigation } from '../api/router.js';
+import { fullPathOf } from '../match/placed-route.js';
 import { textOf } from './parts.js';
 
 export interface Span {

@@ -1,29 +1,29 @@
 import { isEmpty } from '../support/records.js';
 import { UrlSegmentGroup } from '../url/tree.js';
-import type { Entry } from './level.js';
-import { hasSegments, isUsedUp, type Rest } from './rest.js';
+import type { IndexedRoute } from './level.js';
+import { hasSegments, isUsedUp, type Remainder } from './remainder.js';
 import { RouteMatch } from './route-match.js';
 import { splitsOf } from './split.js';
 
 /** The ways in which a route's own path fits what is left of the URL, best first. */
-export function fitsOf(entry: Entry, parent: RouteMatch, rest: Rest): RouteMatch[] {
-  const { route, pattern } = entry;
-  const { segments, start, outlets } = rest;
-  const isOwnOutlet = entry.outlet === rest.outlet;
+export function fitsOf(indexed: IndexedRoute, parent: RouteMatch, remainder: Remainder): RouteMatch[] {
+  const { route, pattern } = indexed;
+  const { segments, start, outlets } = remainder;
+  const isOwnOutlet = indexed.outlet === remainder.outlet;
   const isFull = route.pathMatch === 'full' && route.path !== '**';
 
-  if (!isOwnOutlet && (rest.outlet === 'primary' || isUsedUp(rest))) return [];
-  if (!isOwnOutlet || (rest.isLost && route.path !== '**')) {
-    // The rest is not for this route, but may pass through an empty path to reach one of its children.
+  if (!isOwnOutlet && (remainder.outlet === 'primary' || isUsedUp(remainder))) return [];
+  if (!isOwnOutlet || (remainder.isLost && route.path !== '**')) {
+    // The remainder is not for this route, but may pass through an empty path to reach one of its children.
     const leadsOn = route.children || route.loadChildren || route.redirectTo !== undefined;
     if (!pattern?.canBeEmpty || isFull || !leadsOn) return [];
-    return [new RouteMatch(entry, parent, segments, [start, ...pattern.parts.map(() => start)])];
+    return [new RouteMatch(indexed, parent, segments, [start, ...pattern.parts.map(() => start)])];
   }
 
   if (!pattern) {
     const result = route.matcher!(segments.slice(start), new UrlSegmentGroup(segments, outlets), route);
     if (!result) return [];
-    const match = new RouteMatch(entry, parent, segments, [
+    const match = new RouteMatch(indexed, parent, segments, [
       start,
       Math.min(start + result.consumed.length, segments.length),
     ]);
@@ -32,8 +32,8 @@ export function fitsOf(entry: Entry, parent: RouteMatch, rest: Rest): RouteMatch
   }
 
   // An empty full path looks only at its own outlet. Any other full path must be the end of the URL.
-  if (isFull && (hasSegments(rest) ? !isEmpty(outlets) : outlets.primary)) return [];
+  if (isFull && (hasSegments(remainder) ? !isEmpty(outlets) : outlets.primary)) return [];
   const splits = splitsOf(pattern, segments, start);
   const whole = isFull ? splits.filter((split) => split.at(-1) === segments.length) : splits;
-  return whole.map((split) => new RouteMatch(entry, parent, segments, split));
+  return whole.map((split) => new RouteMatch(indexed, parent, segments, split));
 }

@@ -1,9 +1,10 @@
+import type { Route, Routes } from '../api/route.js';
 import { NONE } from '../support/records.js';
 import type { UrlSegment } from '../url/tree.js';
 import { compilePattern, type Part, type Pattern } from './pattern.js';
-import { outletOf, type Route, type Routes } from './route.js';
+import { outletOf } from './placed-route.js';
 
-export interface Entry {
+export interface IndexedRoute {
   readonly route: Route;
   readonly order: number;
   readonly outlet: string;
@@ -13,7 +14,7 @@ export interface Entry {
 
 /** A tree of the routes' patterns, one edge for each part. It ignores constraints: the matcher checks those. */
 class IndexNode {
-  entries: Entry[] | undefined;
+  entries: IndexedRoute[] | undefined;
   literals: Map<string, IndexNode> | undefined;
   anySegment: IndexNode | undefined;
   anyNumberOfSegments: IndexNode | undefined;
@@ -38,14 +39,14 @@ export class Level {
 
       let node = this.#index;
       for (const part of pattern?.parts ?? []) node = this.#grow(node, part);
-      const entry = { route, order, outlet, pattern };
-      if (node.entries) node.entries.push(entry);
-      else node.entries = [entry];
+      const indexed = { route, order, outlet, pattern };
+      if (node.entries) node.entries.push(indexed);
+      else node.entries = [indexed];
     }
   }
 
   /** In declared order, the routes that might fit the segments from `start` on. Every route that does is among them. */
-  candidates(segments: readonly UrlSegment[], start: number): readonly Entry[] {
+  candidates(segments: readonly UrlSegment[], start: number): readonly IndexedRoute[] {
     return this.#collect(this.#index, segments, start, NONE);
   }
 
@@ -54,9 +55,9 @@ export class Level {
     node: IndexNode,
     segments: readonly UrlSegment[],
     at: number,
-    found: readonly Entry[],
+    found: readonly IndexedRoute[],
     triedFrom?: Map<IndexNode, number>,
-  ): readonly Entry[] {
+  ): readonly IndexedRoute[] {
     const { entries, literals, anySegment, anyNumberOfSegments: run } = node;
     if (entries) found = union(found, entries);
     if (at < segments.length) {
@@ -87,7 +88,7 @@ export class Level {
 }
 
 /** An entry stands in one node only, so if one of `added` is there, all are. */
-function union(found: readonly Entry[], added: readonly Entry[]): readonly Entry[] {
+function union(found: readonly IndexedRoute[], added: readonly IndexedRoute[]): readonly IndexedRoute[] {
   if (!found.length) return added;
   return found.includes(added[0]!) ? found : found.concat(added).sort((a, b) => a.order - b.order);
 }

@@ -1,11 +1,11 @@
+import type { Routes } from '../api/route.js';
 import { NONE } from '../support/records.js';
 import { branchOfRoute, toRoot } from '../url/branch.js';
 import { checkPath } from '../url/limits.js';
 import { hasNamedOutlets, UrlSegmentGroup, UrlTree } from '../url/tree.js';
 import { extendTrail } from './redirect.js';
-import { restOf } from './rest.js';
+import { remainderOf } from './remainder.js';
 import type { RouteMatch } from './route-match.js';
-import type { Routes } from './route.js';
 import { Search, type MatchHost } from './search.js';
 
 export interface Matched {
@@ -31,7 +31,7 @@ export function matchUrl(routes: Routes, url: UrlTree, host: MatchHost): Matched
 
 /** The first search gives Angular's result. The other two are tried only where Angular has none. */
 function matchOnce(routes: Routes, url: UrlTree, host: MatchHost): Matched | undefined {
-  const whole = restOf('primary', url.root);
+  const whole = remainderOf('primary', url.root);
   const hasOutlets = hasNamedOutlets(url.root);
 
   let search = new Search(host, url, false);
@@ -45,7 +45,7 @@ function matchOnce(routes: Routes, url: UrlTree, host: MatchHost): Matched | und
 
   search = new Search(host, url, true);
   const path = new UrlSegmentGroup(url.root.children.primary?.segments ?? []);
-  root = search.run(routes, { ...restOf('primary', path), isLost: true });
+  root = search.run(routes, { ...remainderOf('primary', path), isLost: true });
   // The URL stays whole, so that a reload shows the same page.
   return root && { root, url: search.localRedirects ? urlOf(root, search.url) : url };
 }

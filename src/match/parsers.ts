@@ -1,28 +1,11 @@
+import type { Parser, Parsers, SchemaIssue, SchemaResult, StandardSchema } from '../api/parsers.js';
+import type { Data, PlacedRoute } from '../api/route.js';
 import { hasMethod } from '../support/async.js';
-import { RouterError, routerError } from '../support/errors.js';
+import { routerError, RouterError } from '../support/errors.js';
 import { own, put } from '../support/records.js';
 import type { QueryParams } from '../url/tree.js';
 import type { Pattern } from './pattern.js';
-import { fullPathOf, type Data, type PlacedRoute } from './route.js';
-
-interface SchemaIssue {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
-type SchemaResult<Output> =
-  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
-
-/** As much of a Standard Schema (standardschema.dev) as the router uses. */
-export interface StandardSchema<Output = unknown> {
-  readonly '~standard': {
-    readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
-  };
-}
-
-export type Parser<Raw, Output = unknown> = ((raw: Raw) => Output) | StandardSchema<Output>;
-
-/** One parser for the whole record, or one for each key. */
-export type Parsers<Whole, Value> = Parser<Whole, object> | Readonly<Record<string, Parser<Value>>>;
+import { fullPathOf } from './placed-route.js';
 
 export type Parsed = { readonly values: Data; readonly problem?: never } | Problem;
 interface Problem {

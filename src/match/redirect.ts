@@ -5,8 +5,8 @@ import { parseUrl } from '../url/parse.js';
 import { hasNamedOutlets, UrlSegment, UrlTree, type QueryParams } from '../url/tree.js';
 import { combineQuery } from '../url/values.js';
 import { paramNames } from './pattern.js';
+import { fullPathOf } from './placed-route.js';
 import type { RouteMatch } from './route-match.js';
-import { fullPathOf } from './route.js';
 
 export interface Redirect {
   /** If local, the path of `tree` replaces only the segments that the route took. */

@@ -1,8 +1,8 @@
+import type { Data, Route } from '../api/route.js';
 import { EMPTY, isEmpty, NONE } from '../support/records.js';
 import type { Outlets, Params, UrlSegment } from '../url/tree.js';
-import type { Entry } from './level.js';
+import type { IndexedRoute } from './level.js';
 import { paramNames, type Pattern } from './pattern.js';
-import type { Data, Route } from './route.js';
 import { readParams, type Split } from './split.js';
 import { isNamed } from './walk.js';
 
@@ -35,10 +35,10 @@ export class RouteMatch {
   /** It fills a named outlet for which the URL had nothing at this level. */
   isDefault = false;
 
-  constructor(entry: Entry | null, parent: RouteMatch | null, segments: readonly UrlSegment[], split: Split) {
-    this.routeConfig = entry && entry.route;
-    this.pattern = entry?.pattern;
-    this.outlet = entry ? entry.outlet : 'primary';
+  constructor(indexed: IndexedRoute | null, parent: RouteMatch | null, segments: readonly UrlSegment[], split: Split) {
+    this.routeConfig = indexed && indexed.route;
+    this.pattern = indexed?.pattern;
+    this.outlet = indexed ? indexed.outlet : 'primary';
     this.parent = parent;
     this.segments = segments;
     this.split = split;

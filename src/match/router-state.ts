@@ -1,17 +1,7 @@
+import type { RouterState } from '../api/snapshot.js';
 import type { Params, UrlTree } from '../url/tree.js';
-import type { RouteSnapshot, Snapshot } from './snapshot.js';
+import type { Snapshot } from './snapshot.js';
 import { mergeParams, primaryChain } from './walk.js';
-
-/** All that one URL shows. */
-export interface RouterState {
-  /** The URL after redirects. */
-  readonly url: string;
-  readonly root: RouteSnapshot;
-  /** The params of every outlet. Where two share a name, the primary outlet's wins, and in it the deepest route's. */
-  readonly params: Params;
-  /** The title of the deepest route in the primary outlet that has one. */
-  readonly title: string | undefined;
-}
 
 export class State implements RouterState {
   readonly url: string;

@@ -1,23 +1,24 @@
+import type { Route, Routes } from '../api/route.js';
 import { routerError } from '../support/errors.js';
 import { isEmpty, NONE } from '../support/records.js';
 import { checkPath } from '../url/limits.js';
 import { UrlSegmentGroup, UrlTree, type UrlSegment } from '../url/tree.js';
 import { fitsOf } from './fit.js';
-import type { Entry, Level, LevelOf } from './level.js';
+import type { IndexedRoute, Level, LevelOf } from './level.js';
 import { parseRecord } from './parsers.js';
+import { fullPathOf } from './placed-route.js';
 import { resolveRedirect } from './redirect.js';
-import { isUsedUp, restBelow, shareOut, type Rest } from './rest.js';
+import { isUsedUp, remainderBelow, shareOut, type Remainder } from './remainder.js';
 import { mergeMatches, RouteMatch } from './route-match.js';
-import { fullPathOf, type Route, type Routes } from './route.js';
 
-/** Answers what the table alone cannot. Where it gives no answer, matching stops and that route takes the rest. */
+/** Answers what the table alone cannot. Where it gives no answer, matching stops and that route takes the remainder. */
 export interface MatchHost {
   readonly levelOf: LevelOf;
   canMatch(match: RouteMatch, url: UrlTree): boolean;
   loadChildren(match: RouteMatch): Routes | undefined;
   redirectTo(match: RouteMatch, url: UrlTree): string | UrlTree | undefined;
-  /** For tools that explain a search: `rest` is about to be offered to the children of `parent`. */
-  watch?(parent: RouteMatch, rest: Rest): Watcher;
+  /** For tools that explain a search: `remainder` is about to be offered to the children of `parent`. */
+  watch?(parent: RouteMatch, remainder: Remainder): Watcher;
 }
 
 export interface Watcher {
@@ -28,15 +29,15 @@ export interface Watcher {
 
 type Matches = readonly RouteMatch[];
 
-/** The routes that are offered a rest. */
-interface Place {
+/** The routes that are offered a remainder. */
+interface Contest {
   readonly level: Level;
   readonly parent: RouteMatch;
   /** What the other outlets here have matched so far. */
   readonly siblings: Matches;
   /** The local redirects that led here. */
   readonly trail: Matches;
-  /** The rest is that of a named outlet further up, on its way through an empty path. */
+  /** The remainder is that of a named outlet further up, on its way through an empty path. */
   readonly isPassage: boolean;
 }
 
@@ -54,7 +55,7 @@ export class Search {
   readonly #host: MatchHost;
   readonly #followsChains: boolean;
   /** Where the children of a route have already failed. Kept only once a pattern has offered a choice. */
-  #deadEnds: Map<readonly UrlSegment[], Map<Entry, Set<string>>> | undefined;
+  #deadEnds: Map<readonly UrlSegment[], Map<IndexedRoute, Set<string>>> | undefined;
 
   constructor(host: MatchHost, url: UrlTree, followsChains: boolean) {
     this.#host = host;
@@ -62,16 +63,16 @@ export class Search {
     this.#followsChains = followsChains;
   }
 
-  run(routes: Routes, rest: Rest): RouteMatch | undefined {
+  run(routes: Routes, remainder: Remainder): RouteMatch | undefined {
     const root = new RouteMatch(null, null, NONE, [0]);
-    return this.#matchChildren(root, routes, rest) ? root : undefined;
+    return this.#matchChildren(root, routes, remainder) ? root : undefined;
   }
 
-  #matchChildren(parent: RouteMatch, routes: Routes, rest: Rest): boolean {
+  #matchChildren(parent: RouteMatch, routes: Routes, remainder: Remainder): boolean {
     const level = this.#host.levelOf(routes);
-    const isPassage = rest.outlet !== 'primary';
+    const isPassage = remainder.outlet !== 'primary';
     let siblings: Matches = NONE;
-    for (const share of shareOut(rest, level)) {
+    for (const share of shareOut(remainder, level)) {
       const matches = this.#matchOutlet({ level, parent, siblings, trail: NONE, isPassage }, share);
       if (!matches) return false;
       if (share.outlet !== 'primary' && isUsedUp(share) && matches.length > siblings.length) {
@@ -83,48 +84,50 @@ export class Search {
     return true;
   }
 
-  /** Gives the place's siblings with the first route that fits `rest` added. */
-  #matchOutlet(place: Place, rest: Rest): Matches | undefined {
-    const watcher = this.#host.watch?.(place.parent, rest);
-    let candidates = place.level.candidates(rest.segments, rest.start);
-    if (rest.outlet !== 'primary' && !place.isPassage) {
+  /** Gives the contest's siblings with the first route that fits `remainder` added. */
+  #matchOutlet(contest: Contest, remainder: Remainder): Matches | undefined {
+    const watcher = this.#host.watch?.(contest.parent, remainder);
+    let candidates = contest.level.candidates(remainder.segments, remainder.start);
+    if (remainder.outlet !== 'primary' && !contest.isPassage) {
       // Where an outlet opens, its own routes come before the empty paths that it might pass through.
-      candidates = candidates.toSorted((a, b) => Number(b.outlet === rest.outlet) - Number(a.outlet === rest.outlet));
+      candidates = candidates.toSorted(
+        (a, b) => Number(b.outlet === remainder.outlet) - Number(a.outlet === remainder.outlet),
+      );
     }
-    for (const entry of candidates) {
-      const fits = fitsOf(entry, place.parent, rest);
+    for (const indexed of candidates) {
+      const fits = fitsOf(indexed, contest.parent, remainder);
       if (fits.length > 1) this.#deadEnds ??= new Map();
       for (const match of fits) {
         if (watcher && !watcher.admits(match)) continue;
         const matches =
-          entry.route.redirectTo === undefined
-            ? this.#enter(entry, match, rest) && mergeMatches(place.siblings, [match])
-            : this.#redirect(match, place, rest);
+          indexed.route.redirectTo === undefined
+            ? this.#enter(indexed, match, remainder) && mergeMatches(contest.siblings, [match])
+            : this.#redirect(match, contest, remainder);
         if (!matches) continue;
         watcher?.won(match);
         return matches;
       }
     }
-    return isUsedUp(rest) ? place.siblings : undefined;
+    return isUsedUp(remainder) ? contest.siblings : undefined;
   }
 
-  /** Whether the route and its children take all of `rest`. */
-  #enter(entry: Entry, match: RouteMatch, rest: Rest): boolean {
-    const { route } = entry;
-    const below = restBelow(match, rest);
+  /** Whether the route and its children take all of `remainder`. */
+  #enter(indexed: IndexedRoute, match: RouteMatch, remainder: Remainder): boolean {
+    const { route } = indexed;
+    const below = remainderBelow(match, remainder);
     const isLeaf = !route.children && !route.loadChildren;
     // A leaf that leaves part of the URL cannot win. Its guards are asked all the same, as they may redirect.
     if (isLeaf && !route.canMatch && !isUsedUp(below)) return false;
 
-    const deadEnds = this.#deadEndsOf(entry, rest.segments);
-    const position = deadEnds ? `${match.end} ${rest.outlet}` : '';
+    const deadEnds = this.#deadEndsOf(indexed, remainder.segments);
+    const position = deadEnds ? `${match.end} ${remainder.outlet}` : '';
     if (deadEnds?.has(position)) return false;
     if (!parseParams(route, match) || (route.canMatch && !this.#host.canMatch(match, this.url))) return false;
 
-    if (route.path === '**' && !isEmpty(rest.outlets)) match.leftover = rest.outlets;
+    if (route.path === '**' && !isEmpty(remainder.outlets)) match.leftover = remainder.outlets;
     if (isLeaf) return isUsedUp(below);
     const routes = route.children ?? this.#host.loadChildren(match);
-    if (!routes) stopAt(match, rest);
+    if (!routes) stopAt(match, remainder);
     else if (!this.#matchChildren(match, routes, below)) {
       deadEnds?.add(position);
       return false;
@@ -132,26 +135,26 @@ export class Search {
     return true;
   }
 
-  #redirect(match: RouteMatch, place: Place, rest: Rest): Matches | undefined {
+  #redirect(match: RouteMatch, contest: Contest, remainder: Remainder): Matches | undefined {
     const route = match.routeConfig!;
-    if (place.trail.length && !this.#continuesChain(match, place.trail)) return undefined;
+    if (contest.trail.length && !this.#continuesChain(match, contest.trail)) return undefined;
     if (!parseParams(route, match)) return undefined;
     const destination = this.#host.redirectTo(match, this.url);
     if (destination === undefined) {
-      stopAt(match, rest);
-      return mergeMatches(place.siblings, [match]);
+      stopAt(match, remainder);
+      return mergeMatches(contest.siblings, [match]);
     }
 
     const { isLocal, tree } = resolveRedirect(match, destination, this.url);
     if (!isLocal) throw tree;
     if (++this.localRedirects > MAX_LOCAL_REDIRECTS) throw routerError('redirect-loop', fullPathOf(match));
-    const segments = [...(tree.root.children.primary?.segments ?? []), ...rest.segments.slice(match.end)];
+    const segments = [...(tree.root.children.primary?.segments ?? []), ...remainder.segments.slice(match.end)];
     checkPath(new UrlSegmentGroup(segments));
 
     const before = this.url;
     this.url = new UrlTree(before.root, tree.queryParams, tree.fragment);
-    const trail = [...place.trail, match];
-    const matches = this.#matchOutlet({ ...place, trail }, { ...rest, segments, start: 0, isLost: false });
+    const trail = [...contest.trail, match];
+    const matches = this.#matchOutlet({ ...contest, trail }, { ...remainder, segments, start: 0, isLost: false });
     if (!matches) this.url = before;
     return matches;
   }
@@ -166,18 +169,18 @@ export class Search {
     return earlier < 0 && this.#followsChains;
   }
 
-  #deadEndsOf(entry: Entry, segments: readonly UrlSegment[]): Set<string> | undefined {
+  #deadEndsOf(indexed: IndexedRoute, segments: readonly UrlSegment[]): Set<string> | undefined {
     if (!this.#deadEnds) return undefined;
-    const byEntry = this.#deadEnds.get(segments) ?? new Map<Entry, Set<string>>();
-    const positions = byEntry.get(entry) ?? new Set();
-    this.#deadEnds.set(segments, byEntry.set(entry, positions));
+    const byRoute = this.#deadEnds.get(segments) ?? new Map<IndexedRoute, Set<string>>();
+    const positions = byRoute.get(indexed) ?? new Set();
+    this.#deadEnds.set(segments, byRoute.set(indexed, positions));
     return positions;
   }
 }
 
-function stopAt(match: RouteMatch, rest: Rest): void {
-  const { outlet, segments, start } = restBelow(match, rest);
-  match.leftover = { [outlet]: new UrlSegmentGroup(segments.slice(start), rest.outlets) };
+function stopAt(match: RouteMatch, remainder: Remainder): void {
+  const { outlet, segments, start } = remainderBelow(match, remainder);
+  match.leftover = { [outlet]: new UrlSegmentGroup(segments.slice(start), remainder.outlets) };
 }
 
 function parseParams({ parseParams: parsers }: Route, match: RouteMatch): boolean {

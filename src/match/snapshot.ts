@@ -1,6 +1,7 @@
+import type { Data, Route } from '../api/route.js';
+import type { ParamsInheritanceStrategy, RouteSnapshot } from '../api/snapshot.js';
 import { routerError } from '../support/errors.js';
 import { EMPTY, extend } from '../support/records.js';
-import type { DataOf, ParamsOf, QueryOf } from '../types/route-types.js';
 import {
   paramMapOf,
   type Outlets,
@@ -11,40 +12,8 @@ import {
   type UrlTree,
 } from '../url/tree.js';
 import { parseRecord } from './parsers.js';
+import { fullPathOf } from './placed-route.js';
 import type { Failure, RouteMatch } from './route-match.js';
-import { fullPathOf, type Data, type Route } from './route.js';
-
-export type ParamsInheritanceStrategy = 'always' | 'emptyOnly';
-
-/** One matched route at one moment. It never changes once its navigation has ended. */
-export interface RouteSnapshot<out Name extends string = string> {
-  /** The route as it stands in the table. Null on the root. */
-  readonly routeConfig: Route | null;
-  readonly outlet: string;
-  /** The segments that this route took. */
-  readonly url: readonly UrlSegment[];
-  /** Path and matrix params, inherited ones too, after `parseParams`. */
-  readonly params: ParamsOf<Name>;
-  /** The same params as the URL has them. */
-  readonly paramMap: ParamMap;
-  readonly queryParams: QueryParams;
-  readonly queryParamMap: ParamMap;
-  /** What `parseQuery` gave, here and on the routes above. */
-  readonly query: QueryOf<Name>;
-  readonly fragment: string | null;
-  /** Static and resolved data, inherited too. */
-  readonly data: DataOf<Name>;
-  readonly title: string | undefined;
-  /** What the route shows: its component, its loaded one, or after a failure its error view. */
-  readonly component: unknown;
-  /** Why the route shows its error view. Undefined if it does not. */
-  readonly error: unknown;
-  readonly root: RouteSnapshot;
-  readonly parent: RouteSnapshot | null;
-  readonly firstChild: RouteSnapshot | null;
-  readonly children: readonly RouteSnapshot[];
-  readonly pathFromRoot: readonly RouteSnapshot[];
-}
 
 /** The router's side of a snapshot, which it fills in while the navigation runs. */
 export class Snapshot implements RouteSnapshot {

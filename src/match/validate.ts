@@ -1,6 +1,7 @@
-import { RouterError, routerError } from '../support/errors.js';
+import type { Route, Routes } from '../api/route.js';
+import { routerError, RouterError } from '../support/errors.js';
 import { compilePattern, paramNames } from './pattern.js';
-import { joinPath, type Route, type Routes } from './route.js';
+import { joinPath } from './placed-route.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 

@@ -1,21 +1,21 @@
 import type { Snapshot } from '../match/snapshot.js';
-import { report } from '../support/errors.js';
+import { logError } from '../support/errors.js';
 import { sameEntries, sameItems } from '../support/records.js';
 import type { UrlSegment } from '../url/tree.js';
 import type { Core } from './core.js';
 import { deactivate, evictOldest, revive } from './keep-alive.js';
-import { Live } from './live-route.js';
 import { isSameRoute } from './plan.js';
+import { RouteInstance } from './route-instance.js';
 
 /** Makes the live routes show `root`. It calls no listener: it returns the routes whose listeners are due. */
-export function activate(core: Core, root: Snapshot): Live[] {
-  const changed: Live[] = [];
+export function activate(core: Core, root: Snapshot): RouteInstance[] {
+  const changed: RouteInstance[] = [];
   update(core.root, root, changed);
   evictOldest(core);
   return changed;
 }
 
-function update(route: Live, next: Snapshot, changed: Live[]): void {
+function update(route: RouteInstance, next: Snapshot, changed: RouteInstance[]): void {
   if (route.snapshot !== next) {
     shareUnchanged(route.snapshot, next);
     route.snapshot = next;
@@ -29,11 +29,11 @@ function update(route: Live, next: Snapshot, changed: Live[]): void {
 }
 
 /** The live route that shows `next`: the one that is there, a hidden one, or a new one. */
-function childFor(parent: Live, next: Snapshot, changed: Live[]): Live {
+function childFor(parent: RouteInstance, next: Snapshot, changed: RouteInstance[]): RouteInstance {
   const { core } = parent;
   const shown = parent.childIn(next.outlet);
   const stays = shown && staysFor(core, shown.snapshot, next);
-  const child = stays ? shown : (revive(parent, next) ?? new Live(core, next, parent));
+  const child = stays ? shown : (revive(parent, next) ?? new RouteInstance(core, next, parent));
   update(child, next, changed);
   return child;
 }
@@ -45,7 +45,7 @@ function staysFor(core: Core, current: Snapshot, next: Snapshot): boolean {
     if (decision !== undefined) return decision;
   } catch (error) {
     // The address has already changed, so the views must follow.
-    report(error);
+    logError(error);
   }
   return isSameRoute(core, current.routeConfig!, next.routeConfig!);
 }

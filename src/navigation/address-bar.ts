@@ -1,5 +1,5 @@
 import type { EntryContent, HistoryEntry, RouterHistory } from '../history/history.js';
-import { report, routerError, safely } from '../support/errors.js';
+import { logError, routerError, safely } from '../support/errors.js';
 
 /** Keeps the history in step with the views: it knows the entry that they show, and can get back to it. */
 export class AddressBar {
@@ -31,7 +31,7 @@ export class AddressBar {
       const error = Object.assign(routerError('history-write', content.url), { cause });
       // On a first load or after Back the address is right as it is, so the page can show.
       if (url !== content.url) throw error;
-      report(error);
+      logError(error);
     }
   }
 

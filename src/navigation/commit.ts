@@ -1,6 +1,6 @@
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
-import { report, safely } from '../support/errors.js';
+import { logError, safely } from '../support/errors.js';
 import { activate } from './activate.js';
 import type { Core } from './core.js';
 import type { Transition } from './transition.js';
@@ -14,7 +14,7 @@ export function commitThroughPlugins(transition: Transition, next: State, index 
   try {
     plugin.aroundCommit(proceed, transition, next);
   } catch (error) {
-    report(error);
+    logError(error);
     proceed();
   }
 }

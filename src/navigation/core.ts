@@ -1,3 +1,6 @@
+import type { RouterEvent } from '../api/events.js';
+import type { PluginHooks } from '../api/plugin.js';
+import type { Router, RouterOptions } from '../api/router.js';
 import { RouteMatch, type Failure } from '../match/route-match.js';
 import { State } from '../match/router-state.js';
 import { Snapshot } from '../match/snapshot.js';
@@ -9,20 +12,17 @@ import { parseUrl } from '../url/parse.js';
 import { serializeUrl } from '../url/serialize.js';
 import { plainRoot, UrlTree } from '../url/tree.js';
 import { AddressBar } from './address-bar.js';
-import type { RouterEvent } from './events.js';
 import type { Job } from './job.js';
-import { Live } from './live-route.js';
 import { PendingViews } from './pending.js';
-import type { PluginHooks } from './plugin.js';
-import type { Router, RouterOptions } from './router.js';
-import { Table } from './table.js';
+import { RouteInstance } from './route-instance.js';
+import { RouteTable } from './route-table.js';
 import type { Transition } from './transition.js';
 
 /** All the state of one router. The steps of a navigation, the bindings and the plug-ins share it; apps never see it. */
 export class Core {
   readonly router: Router;
   readonly options: RouterOptions;
-  readonly table: Table;
+  readonly table: RouteTable;
   readonly scope: TargetScope;
   readonly addressBar: AddressBar;
   readonly pending: PendingViews;
@@ -35,9 +35,9 @@ export class Core {
   readonly transitionChanges = new Emitter();
 
   state: State;
-  readonly root: Live;
+  readonly root: RouteInstance;
   /** The hidden `keepAlive` routes, the longest hidden first. */
-  readonly kept = new Set<Live>();
+  readonly kept = new Set<RouteInstance>();
   /** Why there is nothing to show, until a navigation succeeds. */
   startFailure: Failure | undefined;
 
@@ -55,7 +55,7 @@ export class Core {
   constructor(router: Router, options: RouterOptions) {
     this.router = router;
     this.options = options;
-    this.table = new Table(options.routes, options.caseSensitive ?? true, this.events);
+    this.table = new RouteTable(options.routes, options.caseSensitive ?? true, this.events);
     this.scope = {
       levelOf: this.table.levelOf,
       childrenOf: (route) => this.table.childrenOf(route),
@@ -68,7 +68,7 @@ export class Core {
 
     const url = new UrlTree(plainRoot([]));
     this.state = new State('/', url, new Snapshot(new RouteMatch(null, null, [], [0]), null, url, 'always'));
-    this.root = new Live(this, this.state.root, null);
+    this.root = new RouteInstance(this, this.state.root, null);
   }
 
   get hasNewTable(): boolean {

@@ -1,14 +1,14 @@
-import { report, routerError, safely } from '../support/errors.js';
+import type { Definitions, TableInput } from '../api/infer/definition.js';
+import type { Router, RouterOptions } from '../api/router.js';
+import { logError, routerError, safely } from '../support/errors.js';
 import { EMPTY } from '../support/records.js';
 import { select, subscribable } from '../support/store.js';
-import type { Definitions, TableInput } from '../types/definition.js';
 import { UrlTree } from '../url/tree.js';
-import { CORE, Core } from './core.js';
+import { Core, CORE } from './core.js';
 import { deactivate, evict } from './keep-alive.js';
 import { createUrlTree, isShown, requestForTarget, treeToFind } from './links.js';
 import { preload, preview } from './preview.js';
 import { requestFor, requestForEntry, requestForReload, type Request } from './request.js';
-import type { Router, RouterOptions } from './router.js';
 import { schedule } from './schedule.js';
 
 export function createRouter<const Table extends Definitions<Size>, Size>(
@@ -54,7 +54,7 @@ export function createRouter(options: RouterOptions): Router {
 
     start() {
       if (!core.isDisposed)
-        stopListening ??= history.listen(() => void schedule(core, requestForEntry(core, 'popstate')).catch(report));
+        stopListening ??= history.listen(() => void schedule(core, requestForEntry(core, 'popstate')).catch(logError));
       return (started ??= core.transition?.outcome ?? schedule(core, requestForEntry(core, 'imperative')));
     },
     navigate: (target, extras = EMPTY) => go(() => requestForTarget(core, target, extras)),

@@ -1,11 +1,12 @@
-import { fullPathOf, type PlacedRoute, type RouteTools } from '../match/route.js';
+import type { Task, TaskKind } from '../api/plugin.js';
+import { RedirectCommand } from '../api/redirect-command.js';
+import type { PlacedRoute, RouteTools } from '../api/route.js';
+import type { Router } from '../api/router.js';
+import { fullPathOf } from '../match/placed-route.js';
 import { after, firstValue, type MaybeAsync, type MaybePromise } from '../support/async.js';
 import { routerError } from '../support/errors.js';
 import { UrlTree } from '../url/tree.js';
 import type { Core } from './core.js';
-import type { Task, TaskKind } from './plugin.js';
-import { RedirectCommand } from './redirect-command.js';
-import type { Router } from './router.js';
 
 /** Thrown to unwind a job that has ended. Nothing reports it. */
 const ENDED = Symbol();

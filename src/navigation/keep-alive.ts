@@ -5,12 +5,12 @@ import { sameLineage } from '../match/walk.js';
 import { NONE } from '../support/records.js';
 import { samePath } from '../url/tree.js';
 import type { Core } from './core.js';
-import type { Live } from './live-route.js';
+import type { RouteInstance } from './route-instance.js';
 
 const DEFAULT_LIMIT = 10;
 
 /** Hides or destroys a route that is no longer shown, with all below it. The hidden ones are added to `changed`. */
-export function deactivate(route: Live, changed: Live[]): void {
+export function deactivate(route: RouteInstance, changed: RouteInstance[]): void {
   for (const child of route.children) deactivate(child, changed);
   route.children = NONE;
   route.isActive = false;
@@ -25,7 +25,7 @@ export function deactivate(route: Live, changed: Live[]): void {
 }
 
 /** The hidden child that can show `next`. A `keepAlive` view comes back only at the path where it was left. */
-export function revive(parent: Live, next: Snapshot): Live | undefined {
+export function revive(parent: RouteInstance, next: Snapshot): RouteInstance | undefined {
   if (next.failure || !parent.kept.length) return undefined;
   const route = parent.kept.findLast(
     ({ snapshot }) =>
@@ -45,19 +45,19 @@ export function evictOldest(core: Core): void {
 }
 
 /** Destroys a hidden route with all that it holds, and the routes above that were kept only for its sake. */
-export function evict(route: Live): void {
+export function evict(route: RouteInstance): void {
   destroy(route);
   const parent = route.parent!;
   if (!parent.isActive && !parent.kept.length && !route.core.kept.has(parent)) evict(parent);
 }
 
-function destroy(route: Live): void {
+function destroy(route: RouteInstance): void {
   route.kept.forEach(destroy);
   forget(route);
   route.changes.clear();
 }
 
-function forget(route: Live): void {
+function forget(route: RouteInstance): void {
   route.core.kept.delete(route);
   route.parent!.kept = route.parent!.kept.filter((other) => other !== route);
 }

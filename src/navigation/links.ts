@@ -1,16 +1,16 @@
+import type { NavigationExtras, UrlExtras } from '../api/router.js';
+import type { ObjectTarget, OutletTargets, Target } from '../api/target.js';
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { placeOutlets } from '../target/outlets.js';
 import { isAmendment, resolveTarget, type TargetContext } from '../target/resolve.js';
 import type { ActiveRoute, Origin } from '../target/scope.js';
-import type { ObjectTarget, OutletTargets, Target } from '../target/target.js';
 import { branchOfRoute, toRoot } from '../url/branch.js';
 import { containsTree, type IsActiveOptions } from '../url/contains.js';
 import { checkPath } from '../url/limits.js';
 import { UrlTree } from '../url/tree.js';
 import type { Core } from './core.js';
 import { requestFor, requestForEntry, type Request } from './request.js';
-import type { NavigationExtras, UrlExtras } from './router.js';
 
 function contextOf(core: Core, { relativeTo }: UrlExtras): TargetContext {
   return {
@@ -51,7 +51,7 @@ export function createOpenEndedTree(
 }
 
 /** The URL of a matched state, with outlets opened where its routes declare them. */
-export function withOutlets(core: Core, { root, tree }: State, outlets: OutletTargets): UrlTree {
+export function openOutlets(core: Core, { root, tree }: State, outlets: OutletTargets): UrlTree {
   const branch = branchOfRoute<ActiveRoute>(root);
   placeOutlets(branch, outlets, core.scope, true);
   const url = new UrlTree(toRoot(branch), tree.queryParams, tree.fragment);

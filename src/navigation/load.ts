@@ -1,9 +1,9 @@
+import { RedirectCommand } from '../api/redirect-command.js';
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { flatten } from '../match/walk.js';
 import { after, all, attempt, type MaybePromise } from '../support/async.js';
 import { errorComponentOf } from './recognize.js';
-import { RedirectCommand } from './redirect-command.js';
 import { hasResolvers, runResolvers, type OnFailure } from './resolvers.js';
 import type { Transition } from './transition.js';
 

@@ -1,11 +1,12 @@
-import { nearest, type PlacedRoute } from '../match/route.js';
+import type { Task } from '../api/plugin.js';
+import type { PlacedRoute } from '../api/route.js';
+import { nearest } from '../match/placed-route.js';
 import type { RouteMatch } from '../match/route-match.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { sameLineage } from '../match/walk.js';
 import { samePath } from '../url/tree.js';
 import type { Core } from './core.js';
-import type { Live } from './live-route.js';
-import type { Task } from './plugin.js';
+import type { RouteInstance } from './route-instance.js';
 
 const DEFAULT_DELAY_MS = 150;
 
@@ -16,7 +17,7 @@ const DEFAULT_DELAY_MS = 150;
 export class PendingViews {
   readonly #core: Core;
   readonly #waiting = new Set<Task>();
-  #covered: Live[] = [];
+  #covered: RouteInstance[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isOverdue = false;
 
@@ -74,7 +75,7 @@ export class PendingViews {
   }
 
   /** The route's own outlet if its parent is on the page, or else the nearest above that is. */
-  #placeOf(route: PlacedRoute): { parent: Live; outlet: string; shown?: Live | undefined } {
+  #placeOf(route: PlacedRoute): { parent: RouteInstance; outlet: string; shown?: RouteInstance | undefined } {
     const above = route.parent!.parent ? this.#placeOf(route.parent!) : undefined;
     if (above && !above.shown) return above;
     const parent = above?.shown ?? this.#core.root;

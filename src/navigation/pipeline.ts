@@ -2,7 +2,7 @@ import { routerError } from '../support/errors.js';
 import { checkPath } from '../url/limits.js';
 import { commitThroughPlugins, writeAddress } from './commit.js';
 import { runGuards } from './guards.js';
-import { withOutlets } from './links.js';
+import { openOutlets } from './links.js';
 import { loadRoutes } from './load.js';
 import { planChange } from './plan.js';
 import { recognize } from './recognize.js';
@@ -23,7 +23,7 @@ export async function runPipeline(transition: Transition, onThrown: (thrown: unk
     const matching = recognize(transition, tree, request.url);
     let next = matching instanceof Promise ? await matching : matching;
     if (next && request.unplaced && !next.failedRoute)
-      next = await recognize(transition, withOutlets(core, next, request.unplaced));
+      next = await recognize(transition, openOutlets(core, next, request.unplaced));
     if (!next) throw routerError('no-match', request.url);
     transition.next = next;
 

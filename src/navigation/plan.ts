@@ -1,16 +1,16 @@
-import type { Route } from '../match/route.js';
+import type { Route } from '../api/route.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { sameLineage } from '../match/walk.js';
 import { sameItems } from '../support/records.js';
 import { sameQuery } from '../url/contains.js';
 import { samePath, sameSegment } from '../url/tree.js';
 import type { Core } from './core.js';
-import type { Live } from './live-route.js';
+import type { RouteInstance } from './route-instance.js';
 
 export interface Departure {
-  readonly route: Live;
+  readonly route: RouteInstance;
   /** The route whose view `canDeactivate` is given. */
-  readonly viewOwner: Live;
+  readonly viewOwner: RouteInstance;
 }
 
 /** Whose guards and resolvers a navigation has to run. */
@@ -29,7 +29,7 @@ export function planChange(core: Core, next: Snapshot, isReload: boolean): Plan 
   return plan;
 }
 
-function compareChildren(plan: Plan, shown: Live, parent: Snapshot): void {
+function compareChildren(plan: Plan, shown: RouteInstance, parent: Snapshot): void {
   if (parent.failure) return;
   for (const to of parent.children) compare(plan, shown.childIn(to.outlet), to);
   for (const child of shown.children) {
@@ -37,7 +37,7 @@ function compareChildren(plan: Plan, shown: Live, parent: Snapshot): void {
   }
 }
 
-function compare(plan: Plan, shown: Live | undefined, to: Snapshot): void {
+function compare(plan: Plan, shown: RouteInstance | undefined, to: Snapshot): void {
   if (!shown) return enter(plan, to);
   const from = shown.snapshot;
   if (from.failure || to.failure || !isSameRoute(shown.core, from.routeConfig!, to.routeConfig!)) {
@@ -63,13 +63,13 @@ function enter(plan: Plan, route: Snapshot): void {
   if (!route.failure) for (const child of route.children) enter(plan, child);
 }
 
-function leave(plan: Plan, route: Live): void {
+function leave(plan: Plan, route: RouteInstance): void {
   for (const child of route.children) leave(plan, child);
   if (!route.snapshot.failure) plan.leaving.push({ route, viewOwner: route });
 }
 
 /** A route with no component that stays is asked about the view that fills its outlet, and not at all if none does. */
-function ownerOfOutlet(route: Live | undefined): Live | undefined {
+function ownerOfOutlet(route: RouteInstance | undefined): RouteInstance | undefined {
   if (!route || route.snapshot.component !== undefined || route.snapshot.outlet !== 'primary') return route;
   return ownerOfOutlet(route.childIn('primary'));
 }

@@ -1,10 +1,12 @@
+import type { PlacedRoute, Routes } from '../api/route.js';
+import type { ParamsInheritanceStrategy } from '../api/snapshot.js';
 import type { LevelOf } from '../match/level.js';
 import { matchUrl } from '../match/match-url.js';
+import { fullPathOf, nearest } from '../match/placed-route.js';
 import type { Failure, RouteMatch } from '../match/route-match.js';
-import { fullPathOf, nearest, type PlacedRoute, type Routes } from '../match/route.js';
 import { State } from '../match/router-state.js';
 import type { MatchHost } from '../match/search.js';
-import { partialSnapshot, snapshotTree, type ParamsInheritanceStrategy } from '../match/snapshot.js';
+import { partialSnapshot, snapshotTree } from '../match/snapshot.js';
 import { attempt, type MaybePromise } from '../support/async.js';
 import { routerError } from '../support/errors.js';
 import type { UrlTree } from '../url/tree.js';

@@ -1,8 +1,8 @@
-import type { OutletTargets } from '../target/target.js';
+import type { BehaviorExtras, NavigationTrigger } from '../api/router.js';
+import type { OutletTargets } from '../api/target.js';
 import { checkLimit } from '../url/limits.js';
 import type { UrlTree } from '../url/tree.js';
 import type { Core } from './core.js';
-import type { BehaviorExtras, NavigationTrigger } from './router.js';
 
 /** What a navigation is asked to do. */
 export interface Request {

@@ -1,9 +1,9 @@
-import type { Data, ResolveFn } from '../match/route.js';
+import { RedirectCommand } from '../api/redirect-command.js';
+import type { Data, ResolveFn } from '../api/route.js';
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { after, all, attempt, type MaybePromise } from '../support/async.js';
 import { RouterError } from '../support/errors.js';
-import { RedirectCommand } from './redirect-command.js';
 import type { Transition } from './transition.js';
 
 /** Takes what a route's resolver or loader threw. It never throws itself, so no promise here ever rejects. */

@@ -1,9 +1,9 @@
+import { RedirectCommand } from '../api/redirect-command.js';
+import type { BehaviorExtras } from '../api/router.js';
 import { extendTrail } from '../match/redirect.js';
 import type { Core } from './core.js';
 import { runPipeline } from './pipeline.js';
-import { RedirectCommand } from './redirect-command.js';
 import { requestFor, type Request } from './request.js';
-import type { BehaviorExtras } from './router.js';
 import { Transition } from './transition.js';
 
 const NEXT_MICROTASK = /* @__PURE__ */ Promise.resolve();

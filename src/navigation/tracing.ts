@@ -1,6 +1,6 @@
-import { fullPathOf } from '../match/route.js';
-import type { RouterEvent } from './events.js';
-import type { RouterPlugin } from './plugin.js';
+import type { RouterEvent } from '../api/events.js';
+import type { RouterPlugin } from '../api/plugin.js';
+import { fullPathOf } from '../match/placed-route.js';
 
 /** Logs every event, as one line of text and as the event itself. */
 export function tracing(log: (line: string, event: RouterEvent) => void = logToConsole): RouterPlugin {

@@ -1,12 +1,12 @@
+import type { CancellationCode, EventDetails, RouterEvent } from '../api/events.js';
+import type { Task } from '../api/plugin.js';
+import type { BehaviorExtras, Navigation, NavigationTrigger, Router } from '../api/router.js';
 import type { State } from '../match/router-state.js';
 import { after, type MaybePromise } from '../support/async.js';
 import { routerError, safely } from '../support/errors.js';
 import type { Core } from './core.js';
-import type { CancellationCode, EventDetails, RouterEvent } from './events.js';
 import { Job } from './job.js';
-import type { Task } from './plugin.js';
 import type { Request } from './request.js';
-import type { BehaviorExtras, Navigation, NavigationTrigger, Router } from './router.js';
 
 /** One navigation: what was asked for, and the ways in which it can end. pipeline.ts has its steps. */
 export class Transition extends Job implements Navigation {

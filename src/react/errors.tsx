@@ -1,10 +1,10 @@
 import { Component, useEffect, type ComponentType, type ReactNode } from 'react';
-import type { Live } from '../navigation/live-route.js';
+import type { RouteInstance } from '../navigation/route-instance.js';
 import { describeStartFailure, retry, type ErrorViewProps } from '../view/outlet.js';
 import { HostContext } from './context.js';
 
 interface BoundaryProps {
-  readonly route: Live;
+  readonly route: RouteInstance;
   readonly errorComponent?: unknown;
   readonly children: ReactNode;
 }
@@ -31,7 +31,7 @@ export class Boundary extends Component<BoundaryProps, BoundaryState> {
 }
 
 interface Failed {
-  readonly route: Live;
+  readonly route: RouteInstance;
   readonly component: unknown;
   readonly error: unknown;
   readonly onNavigation?: () => void;

@@ -1,13 +1,12 @@
 // A route's name only picks the types. The values are always those of the view that the component stands in.
 
 import { useInsertionEffect, useMemo, useRef } from 'react';
-import type { RouterState } from '../match/router-state.js';
-import type { RouteSnapshot } from '../match/snapshot.js';
-import type { LeaveGuard } from '../navigation/live-route.js';
-import type { Navigation } from '../navigation/router.js';
+import type { DataOf, ParamsOf, QueryOf, RouteName } from '../api/infer/route-types.js';
+import type { LeaveGuard } from '../api/live-route.js';
+import type { RegisteredRouter } from '../api/register.js';
+import type { Navigation } from '../api/router.js';
+import type { RouterState, RouteSnapshot } from '../api/snapshot.js';
 import { select } from '../support/store.js';
-import type { RegisteredRouter } from '../types/register.js';
-import type { DataOf, ParamsOf, QueryOf, RouteName } from '../types/route-types.js';
 import type { QueryParams } from '../url/tree.js';
 import { useLiveRoute, useStore } from './context.js';
 

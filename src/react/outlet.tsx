@@ -1,5 +1,5 @@
 import { useContext, useMemo, type ReactNode } from 'react';
-import type { Live } from '../navigation/live-route.js';
+import type { RouteInstance } from '../navigation/route-instance.js';
 import { watchOutlet } from '../view/outlet.js';
 import { HostContext, useLiveRoute, useStore } from './context.js';
 import { View } from './view.js';
@@ -16,7 +16,7 @@ export function Outlet({ name }: OutletProps): ReactNode {
   return host && <Views host={host.route} name={name || 'primary'} />;
 }
 
-function Views({ host, name }: { readonly host: Live; readonly name: string }): ReactNode {
+function Views({ host, name }: { readonly host: RouteInstance; readonly name: string }): ReactNode {
   const views = useStore(useMemo(() => watchOutlet(host, name), [host, name]));
   return views.map((view) => <View key={view.key} view={view} />);
 }

@@ -1,5 +1,5 @@
 import { Fragment, useLayoutEffect, useMemo, type ReactNode } from 'react';
-import type { Router } from '../navigation/router.js';
+import type { Router } from '../api/router.js';
 import { attachRouter, rootOf } from '../view/attach.js';
 import { HostContext, RouteContext } from './context.js';
 import { useElements } from './elements.js';

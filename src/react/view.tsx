@@ -13,9 +13,9 @@ import {
   type NamedExoticComponent,
   type ReactNode,
 } from 'react';
-import { fullPathOf, nearest } from '../match/route.js';
-import type { Live } from '../navigation/live-route.js';
+import { fullPathOf, nearest } from '../match/placed-route.js';
 import { errorComponentOf } from '../navigation/recognize.js';
+import type { RouteInstance } from '../navigation/route-instance.js';
 import { routerError } from '../support/errors.js';
 import { watchProps } from '../view/inputs.js';
 import type { OutletView } from '../view/outlet.js';
@@ -88,7 +88,7 @@ function pending(component: unknown): ReactNode {
 }
 
 /** A view that suspends shows its route's pending view. With none, it is left to the app's own `<Suspense>`. */
-function withSuspense({ snapshot, core }: Live, view: ReactNode): ReactNode {
+function withSuspense({ snapshot, core }: RouteInstance, view: ReactNode): ReactNode {
   const component = nearest(snapshot, 'pendingComponent') ?? core.options.pendingComponent;
   return component === undefined ? view : <Suspense fallback={pending(component)}>{view}</Suspense>;
 }

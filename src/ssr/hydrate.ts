@@ -1,9 +1,9 @@
-import type { Data } from '../match/route.js';
+import type { Data } from '../api/route.js';
+import type { Router } from '../api/router.js';
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { coreOf, type Core } from '../navigation/core.js';
-import type { Router } from '../navigation/router.js';
-import { report, routerError } from '../support/errors.js';
+import { logError, routerError } from '../support/errors.js';
 import { comparable, idOf, reviveError, shownBelow, VERSION, type Payload, type SentRoute } from './payload.js';
 import { decode, type Json } from './values.js';
 
@@ -34,7 +34,7 @@ export async function hydrate(router: Router, data: string | null | undefined): 
 
   // A component's code may yet have failed to load.
   const isSame = restored === core.state && countErrors(shownBelow(restored.root)) === countErrors(payload!.routes);
-  if (!isSame && outcome.status === 'rejected') report(outcome.reason);
+  if (!isSame && outcome.status === 'rejected') logError(outcome.reason);
   return isSame;
 }
 
@@ -52,7 +52,7 @@ function read(text: string | null | undefined): Payload<Data> | undefined {
   } catch {
     // Reported below, like a payload of another version.
   }
-  report(routerError('unreadable-data'));
+  logError(routerError('unreadable-data'));
   return undefined;
 }
 

@@ -1,10 +1,10 @@
+import type { Router } from '../api/router.js';
+import { fullPathOf } from '../match/placed-route.js';
 import type { Failure } from '../match/route-match.js';
-import { fullPathOf } from '../match/route.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { primaryChain } from '../match/walk.js';
 import { coreOf, type Core } from '../navigation/core.js';
-import type { Router } from '../navigation/router.js';
-import { RouterError, routerError, type RouterErrorCode } from '../support/errors.js';
+import { routerError, RouterError, type RouterErrorCode } from '../support/errors.js';
 import {
   comparable,
   idOf,

@@ -38,7 +38,7 @@ function explain(code: RouterErrorCode, details: unknown[]): string | undefined 
 }
 
 /** For errors that have no caller to go to. */
-export function report(error: unknown): void {
+export function logError(error: unknown): void {
   console.error(error);
 }
 
@@ -47,6 +47,6 @@ export function safely<T>(callback: (value: T) => unknown, value?: T): void {
   try {
     callback(value as T);
   } catch (error) {
-    report(error);
+    logError(error);
   }
 }

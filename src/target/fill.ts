@@ -1,10 +1,10 @@
+import type { ParamsInput } from '../api/target.js';
 import type { Part, Pattern } from '../match/pattern.js';
 import { fitsPart, readParams } from '../match/split.js';
 import { routerError } from '../support/errors.js';
 import { own } from '../support/records.js';
 import { UrlSegment } from '../url/tree.js';
 import { toText } from '../url/values.js';
-import type { ParamsInput } from './target.js';
 
 /** Writes a pattern's segments. It refuses values that the same pattern would not read back. */
 export function fillPattern(pattern: Pattern, params: ParamsInput): UrlSegment[] {

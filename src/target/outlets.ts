@@ -1,3 +1,4 @@
+import type { OutletTarget, OutletTargets } from '../api/target.js';
 import { flatten } from '../match/walk.js';
 import { routerError } from '../support/errors.js';
 import { branchOf, branchOfGroup, toRoot, type Branch } from '../url/branch.js';
@@ -5,7 +6,6 @@ import { readEdit } from '../url/commands.js';
 import { graft } from '../url/graft.js';
 import { fillPattern } from './fill.js';
 import type { ActiveRoute, TargetScope } from './scope.js';
-import type { OutletTarget, OutletTargets } from './target.js';
 
 type RouteBranch = Branch<ActiveRoute>;
 

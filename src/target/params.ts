@@ -1,3 +1,4 @@
+import type { ParamsInput } from '../api/target.js';
 import { paramNames } from '../match/pattern.js';
 import { readParams, splitsOf } from '../match/split.js';
 import { byPrecedence } from '../match/walk.js';
@@ -8,7 +9,6 @@ import { UrlSegment, type Params } from '../url/tree.js';
 import { toText } from '../url/values.js';
 import { fillPart, fillPattern } from './fill.js';
 import type { ActiveRoute, TargetScope } from './scope.js';
-import type { ParamsInput } from './target.js';
 
 /** Changes params where they stand. Where two routes share a name, `near` and the routes above it come first. */
 export function changeParams(

@@ -1,3 +1,4 @@
+import type { ObjectTarget, OutletTargets, Target, TargetOptions } from '../api/target.js';
 import { primaryChain } from '../match/walk.js';
 import { routerError } from '../support/errors.js';
 import { EMPTY } from '../support/records.js';
@@ -11,14 +12,6 @@ import { fillPattern } from './fill.js';
 import { carryOutlets, guessOutlets, placeOutlets } from './outlets.js';
 import { changeParams } from './params.js';
 import type { ActiveRoute, Origin, TargetScope } from './scope.js';
-import type { ObjectTarget, OutletTargets, Target } from './target.js';
-
-export interface TargetOptions {
-  readonly queryParams?: QueryInput | null | undefined;
-  readonly queryParamsHandling?: QueryParamsHandling | null | undefined;
-  readonly fragment?: string | null | undefined;
-  readonly preserveFragment?: boolean | undefined;
-}
 
 export interface TargetContext {
   readonly scope: TargetScope;
@@ -127,17 +120,17 @@ function pathOfPage(to: string, { params = EMPTY, outlets }: ObjectTarget, conte
   const sketched = scope.sketch(new UrlTree(path));
   const root: Branch<ActiveRoute> = sketched ? branchOfRoute(sketched) : branchOfGroup(path);
   if (carries) carryOutlets(branchOfRoute(origin.root), root);
-  return withOutlets(root, outlets, context);
+  return applyOutletTargets(root, outlets, context);
 }
 
 function amendedPath({ params, outlets }: ObjectTarget, context: TargetContext): UrlSegmentGroup {
   if (!params && !outlets) return context.origin.tree.root;
   const root = branchOfRoute(context.origin.root);
   if (params) changeParams(root, params, context.scope, context.relativeTo);
-  return withOutlets(root, outlets, context);
+  return applyOutletTargets(root, outlets, context);
 }
 
-function withOutlets(
+function applyOutletTargets(
   root: Branch<ActiveRoute>,
   outlets: OutletTargets | undefined,
   { scope, onUnplaced }: TargetContext,

@@ -1,6 +1,6 @@
+import type { Route, Routes } from '../api/route.js';
 import type { LevelOf } from '../match/level.js';
 import type { Pattern } from '../match/pattern.js';
-import type { Route, Routes } from '../match/route.js';
 import type { RouteNode } from '../url/branch.js';
 import type { UrlTree } from '../url/tree.js';
 

@@ -1,4 +1,4 @@
-import { restOf } from '../match/rest.js';
+import { remainderOf } from '../match/remainder.js';
 import { Search } from '../match/search.js';
 import { flatten } from '../match/walk.js';
 import type { UrlTree } from '../url/tree.js';
@@ -28,5 +28,5 @@ export function sketch(
     url,
     false,
   );
-  return search.run(childrenOf(null)!, restOf('primary', url.root));
+  return search.run(childrenOf(null)!, remainderOf('primary', url.root));
 }

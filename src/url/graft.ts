@@ -31,7 +31,7 @@ export function graft(branch: Branch, kept: number, edit: Edit): Branch {
   const { segments: old } = branch;
   if (edit.matrix && old[kept]) {
     const changed = new UrlSegment(old[kept].path, edit.matrix);
-    return withOutlets([...old.slice(0, kept), changed, ...edit.segments], new Map(), edit.outlets);
+    return editOutlets([...old.slice(0, kept), changed, ...edit.segments], new Map(), edit.outlets);
   }
   if (edit.matrix && !branch.children.size) throw routerError('invalid-commands', 'matrix');
 
@@ -45,21 +45,21 @@ export function graft(branch: Branch, kept: number, edit: Edit): Branch {
 
   if (unwritten.length || edit.matrix) {
     return end < old.length || !branch.children.size
-      ? withOutlets([...shared, ...unwritten], new Map(), edit.outlets)
-      : withOutlets(shared, branch.children, new Map([['primary', { ...edit, segments: unwritten }]]));
+      ? editOutlets([...shared, ...unwritten], new Map(), edit.outlets)
+      : editOutlets(shared, branch.children, new Map([['primary', { ...edit, segments: unwritten }]]));
   }
   if (!edit.outlets) return branchOf(shared);
   const open = end < old.length ? new Map([['primary', branchOf(old.slice(end), branch.children)]]) : branch.children;
-  return withOutlets(shared, open, edit.outlets);
+  return editOutlets(shared, open, edit.outlets);
 }
 
-function withOutlets(segments: readonly UrlSegment[], open: Branch['children'], edits: Edit['outlets']): Branch {
+function editOutlets(segments: readonly UrlSegment[], open: Branch['children'], edits: Edit['outlets']): Branch {
   if (!edits) return branchOf(segments, open);
 
   // An only child with an empty path is not seen in the URL, so named outlets are looked for inside it.
   const onlyChild = open.size === 1 ? open.get('primary') : undefined;
   if (onlyChild?.segments.length === 0 && [...edits.keys()].some((name) => name !== 'primary')) {
-    return withOutlets(segments, onlyChild.children, edits);
+    return editOutlets(segments, onlyChild.children, edits);
   }
 
   const children: Branch['children'] = new Map();

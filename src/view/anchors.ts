@@ -1,5 +1,5 @@
-import type { Router } from '../navigation/router.js';
-import { report } from '../support/errors.js';
+import type { Router } from '../api/router.js';
+import { logError } from '../support/errors.js';
 import { isForRouter } from './click.js';
 
 /** The link that an event happened in, also inside an open shadow root or an SVG. */
@@ -29,7 +29,7 @@ export function followAnchors(
     const url = urlOfAnchor(router, anchor);
     if (url === null || isJumpInPage(router, url)) return;
     event.preventDefault();
-    router.navigateByUrl(url).catch(report);
+    router.navigateByUrl(url).catch(logError);
   }
   root.addEventListener('click', onClick);
   return () => root.removeEventListener('click', onClick);

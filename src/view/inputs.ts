@@ -1,6 +1,6 @@
-import type { Data } from '../match/route.js';
-import type { RouteSnapshot } from '../match/snapshot.js';
-import type { Live } from '../navigation/live-route.js';
+import type { Data } from '../api/route.js';
+import type { RouteSnapshot } from '../api/snapshot.js';
+import type { RouteInstance } from '../navigation/route-instance.js';
 import { EMPTY, own, sameEntries } from '../support/records.js';
 import { select, type Store } from '../support/store.js';
 
@@ -14,7 +14,7 @@ export function inputOf({ data, params, query, queryParams }: RouteSnapshot, nam
 }
 
 /** The declared inputs that have a value, as props. The record keeps its identity until one of them changes. */
-export function watchProps(route: Live, declared: readonly string[]): Store<Data> {
+export function watchProps(route: RouteInstance, declared: readonly string[]): Store<Data> {
   // React and Vue would take these two as orders to themselves.
   const names = declared.filter((name) => name !== 'key' && name !== 'ref');
   let props: Data = EMPTY;

@@ -1,21 +1,26 @@
 // A page may hold thousands of links, and most lead to the same place whatever the URL is.
 
+import type { NavigationExtras } from '../api/router.js';
+import type { ObjectTarget, Target } from '../api/target.js';
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { flatten, isNamed, primaryChain, sameLineage } from '../match/walk.js';
 import type { Core } from '../navigation/core.js';
-import type { Live } from '../navigation/live-route.js';
-import type { NavigationExtras } from '../navigation/router.js';
+import type { RouteInstance } from '../navigation/route-instance.js';
 import { sameItems } from '../support/records.js';
 import { isAmendment } from '../target/resolve.js';
-import type { ObjectTarget, Target } from '../target/target.js';
 import { sameSegment, UrlTree } from '../url/tree.js';
 
 /** What a target takes from the present URL: nothing, the open outlets, those and its route's path, or anything. */
 type Dependence = 'none' | 'outlets' | 'path' | 'all';
 
 /** Gives `compute`'s last result for as long as `target`, in the view of `route`, must lead where it did. */
-export function memoizeForTarget<T>(route: Live, target: Target, extras: NavigationExtras, compute: () => T): () => T {
+export function memoizeForTarget<T>(
+  route: RouteInstance,
+  target: Target,
+  extras: NavigationExtras,
+  compute: () => T,
+): () => T {
   const dependence = dependenceOf(route, target, extras);
   let memo: { value: T; from: Snapshot; outlets: OpenOutlets } | undefined;
 
@@ -62,7 +67,7 @@ function openOutletsOf(core: Core): OpenOutlets {
 }
 
 function dependenceOf(
-  { core: { options }, parent, snapshot }: Live,
+  { core: { options }, parent, snapshot }: RouteInstance,
   target: Target,
   extras: NavigationExtras,
 ): Dependence {

@@ -1,11 +1,11 @@
+import type { NavigationExtras } from '../api/router.js';
+import type { Target } from '../api/target.js';
 import { State } from '../match/router-state.js';
 import type { Core } from '../navigation/core.js';
 import { createUrlTree, isShown, treeToFind } from '../navigation/links.js';
-import type { Live } from '../navigation/live-route.js';
-import type { NavigationExtras } from '../navigation/router.js';
-import { report } from '../support/errors.js';
+import type { RouteInstance } from '../navigation/route-instance.js';
+import { logError } from '../support/errors.js';
 import { select, type Store } from '../support/store.js';
-import type { Target } from '../target/target.js';
 import type { IsActiveOptions } from '../url/contains.js';
 import { hasNamedOutlets, UrlTree } from '../url/tree.js';
 import { isForRouter, type Click } from './click.js';
@@ -34,7 +34,7 @@ export interface Link {
 }
 
 /** All that a link does, for one that stands in the view of `route`. */
-export function createLink(route: Live, target: Target, options: LinkOptions): Link {
+export function createLink(route: RouteInstance, target: Target, options: LinkOptions): Link {
   const { core, router } = route;
   const extras = { ...options, relativeTo: options.relativeTo ?? (route.parent && route) };
   const activeOptions = { exact: options.exact, ...options.activeOptions };
@@ -61,7 +61,7 @@ export function createLink(route: Live, target: Target, options: LinkOptions): L
       // A target may rightly make no sense before the first page, or in a view that has been left.
       if (!hasReported && core.hasNavigated && route.isActive) {
         hasReported = true;
-        report(error);
+        logError(error);
       }
       return unlessSame(undefined, false);
     }
@@ -88,7 +88,7 @@ export function createLink(route: Live, target: Target, options: LinkOptions): L
     follow(click, anchor) {
       if (!isForRouter(click, anchor)) return;
       click.preventDefault();
-      router.navigate(target, extras).catch(report);
+      router.navigate(target, extras).catch(logError);
     },
   };
 }

@@ -1,5 +1,5 @@
-import type { Live } from '../navigation/live-route.js';
-import { report, RouterError } from '../support/errors.js';
+import type { RouteInstance } from '../navigation/route-instance.js';
+import { logError, RouterError } from '../support/errors.js';
 import { sameItems } from '../support/records.js';
 import { select, type Store } from '../support/store.js';
 
@@ -10,7 +10,7 @@ export interface OutletView {
   /** Undefined only on the error of a first load where the app has no error view. */
   readonly component: unknown;
   /** The view's own route. A pending view has none yet, and gets the route above it. */
-  readonly route: Live;
+  readonly route: RouteInstance;
   /** It is kept alive, or covered by a pending view. */
   readonly isHidden: boolean;
   readonly error: unknown;
@@ -29,7 +29,7 @@ type Wanted = Omit<OutletView, 'key'>;
 let lastKey = 0;
 
 /** The views of the outlet `name` inside the view of `host`, oldest first. Views that stay keep their identity. */
-export function watchOutlet(host: Live, name: string): Store<readonly OutletView[]> {
+export function watchOutlet(host: RouteInstance, name: string): Store<readonly OutletView[]> {
   let views: readonly OutletView[] = [];
 
   function withKey(wanted: Wanted): OutletView {
@@ -49,7 +49,7 @@ export function watchOutlet(host: Live, name: string): Store<readonly OutletView
   });
 }
 
-function viewsIn(parent: Live, name: string, isHidden: boolean): Wanted[] {
+function viewsIn(parent: RouteInstance, name: string, isHidden: boolean): Wanted[] {
   const views: Wanted[] = [];
   const { startFailure, options } = parent.core;
   const cover = parent.pending?.get(name);
@@ -79,8 +79,8 @@ function viewsIn(parent: Live, name: string, isHidden: boolean): Wanted[] {
 }
 
 /** What an error view's retry button does. */
-export function retry({ router }: Live): void {
-  router.reload().catch(report);
+export function retry({ router }: RouteInstance): void {
+  router.reload().catch(logError);
 }
 
 /** The words of the error view that a binding shows when a first load fails and the app has none. */

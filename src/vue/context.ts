@@ -1,14 +1,14 @@
 import { inject, onScopeDispose, shallowRef, ssrContextKey, toRef, type InjectionKey, type Ref } from 'vue';
-import type { Live } from '../navigation/live-route.js';
+import type { RouteInstance } from '../navigation/route-instance.js';
 import { routerError } from '../support/errors.js';
 import type { Store } from '../support/store.js';
 
 /** The route of the view that a component stands in. */
-export const ROUTE: InjectionKey<Live> = /* @__PURE__ */ Symbol('espalier route');
+export const ROUTE: InjectionKey<RouteInstance> = /* @__PURE__ */ Symbol('espalier route');
 /** Whose children an outlet shows: nobody's in a pending or an error view. */
-export const HOST: InjectionKey<() => Live | undefined> = /* @__PURE__ */ Symbol('espalier host');
+export const HOST: InjectionKey<() => RouteInstance | undefined> = /* @__PURE__ */ Symbol('espalier host');
 
-export function useLiveRoute(user: string): Live {
+export function useLiveRoute(user: string): RouteInstance {
   const route = inject(ROUTE, null);
   if (!route) throw routerError('no-router', user);
   return route;

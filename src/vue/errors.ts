@@ -9,7 +9,7 @@ import {
   type VNode,
 } from 'vue';
 import { errorComponentOf } from '../navigation/recognize.js';
-import { report } from '../support/errors.js';
+import { logError } from '../support/errors.js';
 import { describeStartFailure, retry, type ErrorViewProps, type OutletView } from '../view/outlet.js';
 import { useIsServer } from './context.js';
 import { declaredProps } from './props.js';
@@ -43,7 +43,7 @@ export function useBoundary({ kind, route, component, error }: OutletView): Boun
       }
       // The views above must not fail with it, but the app must still hear of it.
       if (config.errorHandler) config.errorHandler(thrown, source, info);
-      else report(thrown);
+      else logError(thrown);
       return false;
     });
   }

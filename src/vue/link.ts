@@ -14,9 +14,9 @@ import {
   type Ref,
   type VNode,
 } from 'vue';
+import type { RoutePath, Target } from '../api/infer/target.js';
+import type { Target as LooseTarget } from '../api/target.js';
 import { EMPTY } from '../support/records.js';
-import type { Target as LooseTarget } from '../target/target.js';
-import type { RoutePath, Target } from '../types/target.js';
 import { createLink, type Link as LinkLogic, type LinkOptions, type LinkState } from '../view/link.js';
 import { useIsServer, useLiveRoute } from './context.js';
 

@@ -1,5 +1,5 @@
 import { markRaw, type ObjectPlugin } from 'vue';
-import type { Router } from '../navigation/router.js';
+import type { Router } from '../api/router.js';
 import { attachRouter, rootOf } from '../view/attach.js';
 import { HOST, ROUTE } from './context.js';
 import { elementsOf } from './elements.js';

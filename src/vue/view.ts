@@ -9,8 +9,8 @@ import {
   type Component,
   type DefineSetupFnComponent,
 } from 'vue';
-import { fullPathOf } from '../match/route.js';
-import type { Live } from '../navigation/live-route.js';
+import { fullPathOf } from '../match/placed-route.js';
+import type { RouteInstance } from '../navigation/route-instance.js';
 import { routerError } from '../support/errors.js';
 import { watchProps } from '../view/inputs.js';
 import type { OutletView } from '../view/outlet.js';
@@ -60,7 +60,7 @@ const Content: DefineSetupFnComponent<ViewProps> = /* @__PURE__ */ defineCompone
   { name: 'OutletContent', props: ['view'] },
 );
 
-function useAsViewOf(route: Live, elements: () => Element[]): void {
+function useAsViewOf(route: RouteInstance, elements: () => Element[]): void {
   route.elements = elements;
   onScopeDispose(() => {
     if (route.elements !== elements) return;

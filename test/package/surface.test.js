@@ -9,7 +9,7 @@ const declarations = publicDeclarations();
 
 test('the public surface is as pinned', async () => {
   // How types are inferred from a table may change. test/types pins what they accept.
-  const signatures = declarations.filter(({ file }) => !/^(types\/|support\/messages)/.test(file));
+  const signatures = declarations.filter(({ file }) => !/^(api\/(infer\/|register)|support\/messages)/.test(file));
   const sections = [
     ...ENTRIES.map((entry) => [entry.name, exportedNames(entry)]),
     ['error codes', Object.keys(messages).toSorted()],

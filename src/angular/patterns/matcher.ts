@@ -5,11 +5,11 @@
 import { inject } from '@angular/core';
 import * as ng from '@angular/router';
 import { fitsOf } from '../../match/fit.js';
-import type { Entry } from '../../match/level.js';
+import type { IndexedRoute } from '../../match/level.js';
 import { paramNames, type Pattern } from '../../match/pattern.js';
-import { isUsedUp, restBelow, type Rest } from '../../match/rest.js';
+import { outletOf } from '../../match/placed-route.js';
+import { isUsedUp, remainderBelow, type Remainder } from '../../match/remainder.js';
 import { RouteMatch } from '../../match/route-match.js';
-import { outletOf } from '../../match/route.js';
 import { Search, type MatchHost } from '../../match/search.js';
 import { plainRoot, UrlSegmentGroup, UrlTree } from '../../url/tree.js';
 import { helperRoute } from '../originals.js';
@@ -18,7 +18,7 @@ import { isFinal, onFirstEvent } from './async.js';
 
 /** What is known about a route in one router. Each router hands the matcher its own copy of the route. */
 interface Memory {
-  readonly entry: Entry;
+  readonly indexed: IndexedRoute;
   /** The ways that have failed in the navigation under way. */
   readonly failed: Set<string>;
   router?: ng.Router;
@@ -26,7 +26,7 @@ interface Memory {
 
 interface Attempt {
   readonly memory: Memory;
-  readonly rest: Rest;
+  readonly remainder: Remainder;
   readonly match: RouteMatch;
   readonly result: Required<ng.UrlMatchResult>;
 }
@@ -43,13 +43,13 @@ export class PatternMatcher {
 
   match(segments: ng.UrlSegment[], group: ng.UrlSegmentGroup, route: ng.Route): ng.UrlMatchResult | null {
     const memory = this.#memoryOf(route);
-    const rest = { outlet: memory.entry.outlet, segments, start: 0, outlets: group.children, isLost: false };
-    const fits = untriedFits(memory, rest);
+    const remainder = { outlet: memory.indexed.outlet, segments, start: 0, outlets: group.children, isLost: false };
+    const fits = untriedFits(memory, remainder);
     // If none can be finished, Angular finds that out itself, and asks the guards on the way.
-    const match = (fits.length > 1 && fits.find((fit) => mayFinish(fit, rest, memory))) || fits[0];
+    const match = (fits.length > 1 && fits.find((fit) => mayFinish(fit, remainder, memory))) || fits[0];
     if (!match) return null;
     const result = resultOf(match);
-    this.#attempts.set(segments, { memory, rest, match, result });
+    this.#attempts.set(segments, { memory, remainder, match, result });
     return result;
   }
 
@@ -76,25 +76,25 @@ export class PatternMatcher {
   #memoryOf(route: ng.Route): Memory {
     if (!this.#memories.has(route)) {
       const outline = outlineOfRoute(route);
-      const entry = { route: outline, order: 0, outlet: outletOf(outline), pattern: this.#pattern };
-      this.#memories.set(route, { entry, failed: new Set() });
+      const indexed = { route: outline, order: 0, outlet: outletOf(outline), pattern: this.#pattern };
+      this.#memories.set(route, { indexed, failed: new Set() });
     }
     return this.#memories.get(route)!;
   }
 }
 
-function untriedFits({ entry, failed }: Memory, rest: Rest): RouteMatch[] {
-  const fits = fitsOf(entry, new RouteMatch(null, null, [], [0]), rest);
-  return failed.size ? fits.filter((fit) => !failed.has(keyOfWay(fit, rest))) : fits;
+function untriedFits({ indexed, failed }: Memory, remainder: Remainder): RouteMatch[] {
+  const fits = fitsOf(indexed, new RouteMatch(null, null, [], [0]), remainder);
+  return failed.size ? fits.filter((fit) => !failed.has(keyOfWay(fit, remainder))) : fits;
 }
 
-function keyOfWay({ end }: RouteMatch, { segments, outlets }: Rest): string {
+function keyOfWay({ end }: RouteMatch, { segments, outlets }: Remainder): string {
   return `${end} ${segments.join('/')} ${new UrlTree(new UrlSegmentGroup([], outlets))}`;
 }
 
 /** Hopes for the best from guards, redirects and tables that are not loaded. */
-function mayFinish(match: RouteMatch, rest: Rest, { entry: { route }, router }: Memory): boolean {
-  const below = restBelow(match, rest);
+function mayFinish(match: RouteMatch, remainder: Remainder, { indexed: { route }, router }: Memory): boolean {
+  const below = remainderBelow(match, remainder);
   const children = childrenOf(route, router);
   if (!children) return Boolean(route.loadChildren) || route.redirectTo !== undefined || isUsedUp(below);
   let leadsAway = false;
@@ -107,14 +107,16 @@ function mayFinish(match: RouteMatch, rest: Rest, { entry: { route }, router }: 
   return new Search(host, new UrlTree(plainRoot([])), false).run(children, below) !== undefined || leadsAway;
 }
 
-function retry({ memory, rest, match }: Attempt): ng.GuardResult {
+function retry({ memory, remainder, match }: Attempt): ng.GuardResult {
   const router = (memory.router = inject(ng.Router));
-  const hasOtherWay = untriedFits(memory, rest).some((fit) => fit.end !== match.end && mayFinish(fit, rest, memory));
+  const hasOtherWay = untriedFits(memory, remainder).some(
+    (fit) => fit.end !== match.end && mayFinish(fit, remainder, memory),
+  );
   const navigation = router.getCurrentNavigation();
   if (!hasOtherWay || !navigation) return false;
 
   if (!memory.failed.size) onFirstEvent(isFinal, () => memory.failed.clear());
-  memory.failed.add(keyOfWay(match, rest));
+  memory.failed.add(keyOfWay(match, remainder));
   const { initialUrl, extras } = navigation;
   // With 'eager' updates Angular would replace the entry, although this navigation has not added its own yet.
   return new ng.RedirectCommand(initialUrl, { ...extras, replaceUrl: extras.replaceUrl ?? false });

@@ -1,8 +1,9 @@
 import { inject } from '@angular/core';
 import { defaultUrlMatcher, Router, UrlSegment, UrlSegmentGroup, type CanMatchFn, type Route } from '@angular/router';
+import type { Route as CoreRoute } from '../../api/route.js';
 import { paramNames, type Pattern } from '../../match/pattern.js';
+import { joinPath } from '../../match/placed-route.js';
 import { RouteMatch } from '../../match/route-match.js';
-import { joinPath, type Route as CoreRoute } from '../../match/route.js';
 import { splitsOf } from '../../match/split.js';
 import { markAdded } from '../originals.js';
 import { isNewPattern, patternOf } from '../outline.js';

@@ -18,7 +18,7 @@ import {
 } from '../../browser/scroll/scroller.js';
 import { flatten } from '../../match/walk.js';
 import { stampEntry, storedKey } from './entries.js';
-import { branchOf, type AngularBranch } from './views.js';
+import { sceneOf, type AngularScene } from './views.js';
 
 /**
  * Restores the window and nested containers for each history entry, and starts a new page at its top or its anchor.
@@ -42,7 +42,7 @@ export function provideScrollRestoration(options: ScrollRestorationOptions = {})
 }
 
 function scrollerFor(router: Router, engine: ScrollEngine): (event: Event) => void {
-  const scroller = new RouteScroller<AngularBranch>(
+  const scroller = new RouteScroller<AngularScene>(
     engine,
     ({ route }) => route.routeConfig?.keepAlive === true && !flatten(router.routerState.root).includes(route),
   );
@@ -50,11 +50,11 @@ function scrollerFor(router: Router, engine: ScrollEngine): (event: Event) => vo
   /** The key of the entry that the navigation started on. A redirect rewrites the entry's state without it. */
   let startKey: string | undefined;
 
-  function arrival(staysOnEntry: boolean): Arrival<AngularBranch> {
+  function arrival(staysOnEntry: boolean): Arrival<AngularScene> {
     const { trigger = 'imperative', extras = {} } = router.getCurrentNavigation() ?? {};
     const keepsEntry = staysOnEntry || extras.replaceUrl || extras.skipLocationChange || !scroller.shown;
     const entryKey = stampEntry(keepsEntry ? (storedKey() ?? startKey) : undefined);
-    return { root: branchOf(router.routerState.root), url: router.url, entryKey, trigger, extras };
+    return { root: sceneOf(router.routerState.root), url: router.url, entryKey, trigger, extras };
   }
 
   return (event) => {

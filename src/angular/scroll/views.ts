@@ -2,17 +2,17 @@
 
 import { reflectComponentType, type Type } from '@angular/core';
 import type { ActivatedRoute, ActivatedRouteSnapshot } from '@angular/router';
-import type { AnyBranch } from '../../browser/outlets.js';
+import type { Scene } from '../../browser/outlets.js';
 import { elementsIn, lineageOf } from '../../browser/page.js';
 
-export interface AngularBranch extends AnyBranch {
+export interface AngularScene extends Scene {
   readonly route: ActivatedRoute;
 }
 
 const views = /* @__PURE__ */ new WeakMap<ActivatedRoute, RoutedView>();
 
 /** An `ActivatedRoute` lasts exactly as long as its component, also while that is kept alive. */
-export function branchOf(route: ActivatedRoute, around?: RoutedView): AngularBranch {
+export function sceneOf(route: ActivatedRoute, around?: RoutedView): AngularScene {
   const { outlet, url, fragment, component } = route.snapshot;
   if (!views.has(route)) views.set(route, new RoutedView(route.snapshot, around));
   const live = views.get(route)!;
@@ -21,7 +21,7 @@ export function branchOf(route: ActivatedRoute, around?: RoutedView): AngularBra
     route,
     live,
     snapshot: { outlet, url, fragment, component: component ?? undefined },
-    children: route.children.map((child) => branchOf(child, inner)),
+    children: route.children.map((child) => sceneOf(child, inner)),
   };
 }
 

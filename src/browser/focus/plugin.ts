@@ -1,22 +1,22 @@
-import type { RouterState } from '../../match/router-state.js';
+import type { RouterPlugin } from '../../api/plugin.js';
+import type { Navigation } from '../../api/router.js';
+import type { RouterState } from '../../api/snapshot.js';
 import { primaryChain } from '../../match/walk.js';
 import { coreOf, type Core } from '../../navigation/core.js';
-import type { Live } from '../../navigation/live-route.js';
-import type { RouterPlugin } from '../../navigation/plugin.js';
-import type { Navigation } from '../../navigation/router.js';
-import { report, routerError } from '../../support/errors.js';
+import type { RouteInstance } from '../../navigation/route-instance.js';
+import { logError, routerError } from '../../support/errors.js';
 import {
-  branchAt,
   changesBetween,
   elementsOf,
   hasView,
   isOfPage,
   otherPanes,
   routesIn,
-  shownBranch,
+  sceneAt,
+  shownScene,
   whenDrawn,
-  type Branch,
   type OutletChange,
+  type RouterScene,
 } from '../outlets.js';
 import { findAnchor, focusedElement, hasPage, isInside } from '../page.js';
 import { Announcer } from './announcer.js';
@@ -43,7 +43,7 @@ export function focusManagement({ announce = (title) => title }: FocusManagement
 
 /** What the user has yet to be led to. Navigations that follow each other before the views are drawn make one move. */
 interface Move {
-  readonly from: Branch;
+  readonly from: RouterScene;
   readonly title: string | undefined;
   /** What had the focus before any view could take it. */
   readonly focused: Element | undefined;
@@ -58,8 +58,8 @@ class FocusManager {
   /** By the place of each open outlet. */
   readonly #openers = new Map<string, WeakRef<Element>>();
   /** What had the focus in each hidden `keepAlive` view. */
-  readonly #leftAt = new WeakMap<Live, Element>();
-  #shown: { readonly root: Branch; readonly title: string | undefined } | undefined;
+  readonly #leftAt = new WeakMap<RouteInstance, Element>();
+  #shown: { readonly root: RouterScene; readonly title: string | undefined } | undefined;
   /** The control that set off the navigation under way. */
   #origin: Element | undefined;
   #move: Move | undefined;
@@ -82,7 +82,7 @@ class FocusManager {
 
   onCommit(navigation: Navigation): void {
     const before = this.#shown;
-    const root = shownBranch(this.#core.root);
+    const root = shownScene(this.#core.root);
     const shown = (this.#shown = { root, title: this.#core.state.title });
     // On a first load the browser reads the title and starts at the top by itself.
     if (!before) return;
@@ -99,7 +99,7 @@ class FocusManager {
         if (navigation.extras.focusReset !== 'manual') this.#moveFocus(move, root, changes, navigation);
         this.#announceTitle(move, root, changes);
       })
-      .catch(report);
+      .catch(logError);
   }
 
   dispose(): void {
@@ -122,7 +122,7 @@ class FocusManager {
     }
   }
 
-  #moveFocus(move: Move, root: Branch, changes: readonly OutletChange[], { trigger }: Navigation): void {
+  #moveFocus(move: Move, root: RouterScene, changes: readonly OutletChange[], { trigger }: Navigation): void {
     const focused = focusedElement();
     // A view, a dialog or the user has placed the focus since.
     if ((focused && focused !== move.focused) || this.#user.isTyping) return;
@@ -146,15 +146,15 @@ class FocusManager {
     }
   }
 
-  #focusKept(branch: Branch | undefined): boolean {
-    return routesIn(branch).some(({ live }) => {
+  #focusKept(scene: RouterScene | undefined): boolean {
+    return routesIn(scene).some(({ live }) => {
       const element = this.#leftAt.get(live!);
       this.#leftAt.delete(live!);
       return focus(element);
     });
   }
 
-  #announceTitle(move: Move, root: Branch, changes: readonly OutletChange[]): void {
+  #announceTitle(move: Move, root: RouterScene, changes: readonly OutletChange[]): void {
     const { state, options } = this.#core;
     const entered = changes.find((change) => isOfPage(change) || hasView(change.to));
     let title: string | undefined;
@@ -170,12 +170,12 @@ class FocusManager {
   }
 }
 
-function targetsAt(root: Branch, place: readonly string[]): Element[] {
-  return targetsIn(elementsOf(branchAt(root, place)), otherPanes(root, place));
+function targetsAt(root: RouterScene, place: readonly string[]): Element[] {
+  return targetsIn(elementsOf(sceneAt(root, place)), otherPanes(root, place));
 }
 
 /** The title of a pane, unless it only inherits that of the page around it. */
-function ownTitleOf({ snapshot }: Branch): string | undefined {
+function ownTitleOf({ snapshot }: RouterScene): string | undefined {
   const routes = [snapshot, ...primaryChain(snapshot)];
   return routes.findLast((route) => route.routeConfig!.title !== undefined)?.title;
 }

@@ -1,8 +1,8 @@
-import type { Routes } from '../../match/route.js';
+import type { RouterPlugin } from '../../api/plugin.js';
+import type { Routes } from '../../api/route.js';
+import type { Router } from '../../api/router.js';
 import { coreOf } from '../../navigation/core.js';
-import type { RouterPlugin } from '../../navigation/plugin.js';
-import type { Router } from '../../navigation/router.js';
-import { report, routerError } from '../../support/errors.js';
+import { logError, routerError } from '../../support/errors.js';
 import { urlOfAnchor } from '../../view/anchors.js';
 import { isForRouter, type Click } from '../../view/click.js';
 import { hasPage, lineageOf } from '../page.js';
@@ -65,7 +65,7 @@ export function preloading({ when = 'intent' }: PreloadingOptions = {}): RouterP
     return {
       onCommit() {
         if (when === 'visible') void whenIdle().then((watchNewRoots ??= watchVisible(onLink, signal)));
-        if (when === 'idle' && walked !== router.routes && isAllowed()) walk().catch(report);
+        if (when === 'idle' && walked !== router.routes && isAllowed()) walk().catch(logError);
       },
       dispose: () => lifetime.abort(),
     };

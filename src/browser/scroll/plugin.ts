@@ -1,7 +1,7 @@
+import type { RouterPlugin } from '../../api/plugin.js';
+import type { Navigation } from '../../api/router.js';
 import { coreOf, type Core } from '../../navigation/core.js';
-import type { RouterPlugin } from '../../navigation/plugin.js';
-import type { Navigation } from '../../navigation/router.js';
-import { shownBranch, type Branch } from '../outlets.js';
+import { shownScene, type RouterScene } from '../outlets.js';
 import { hasPage } from '../page.js';
 import { ScrollEngine } from './engine.js';
 import { checkOptions, RouteScroller, type Arrival, type ScrollRestorationOptions } from './scroller.js';
@@ -13,7 +13,7 @@ export function scrollRestoration(options: ScrollRestorationOptions = {}): Route
     if (!hasPage()) return {};
     const core = coreOf(router);
     const engine = new ScrollEngine({ ...options, isWindowHistory: router.history.setTitle !== undefined });
-    const scroller = new RouteScroller<Branch>(engine, ({ live }) => core.kept.has(live!));
+    const scroller = new RouteScroller<RouterScene>(engine, ({ live }) => core.kept.has(live!));
     // This listener is older than any outlet's, so it sees the page before a pending view covers it.
     core.viewChanges.listen(() => scroller.onCoversChange(scroller.shown ? coveredPlaces(scroller.shown.root) : []));
     router.events.subscribe((event) => {
@@ -28,11 +28,11 @@ export function scrollRestoration(options: ScrollRestorationOptions = {}): Route
   };
 }
 
-function arrivalOf({ root, router }: Core, { trigger, extras }: Navigation): Arrival<Branch> {
-  return { root: shownBranch(root), url: router.url, entryKey: router.history.entry.key, trigger, extras };
+function arrivalOf({ root, router }: Core, { trigger, extras }: Navigation): Arrival<RouterScene> {
+  return { root: shownScene(root), url: router.url, entryKey: router.history.entry.key, trigger, extras };
 }
 
-function coveredPlaces({ live, children }: Branch, above: readonly string[] = []): string[][] {
+function coveredPlaces({ live, children }: RouterScene, above: readonly string[] = []): string[][] {
   const own = [...(live!.pending?.keys() ?? [])].map((outlet) => [...above, outlet]);
   return [...own, ...children.flatMap((child) => coveredPlaces(child, [...above, child.snapshot.outlet]))];
 }

@@ -2,7 +2,6 @@
 
 import { routerError } from '../../support/errors.js';
 import {
-  branchAt,
   changesBetween,
   drawnTest,
   elementsOf,
@@ -10,8 +9,9 @@ import {
   isOfPage,
   otherPanes,
   routesIn,
-  type AnyBranch,
+  sceneAt,
   type OutletChange,
+  type Scene,
 } from '../outlets.js';
 import { isInside, isShown } from '../page.js';
 import { positionsOf, scrolledContainers, scrollTo, type Positions } from './containers.js';
@@ -27,8 +27,8 @@ export function checkOptions({ timeout }: ScrollRestorationOptions): void {
 }
 
 /** Where a navigation has led. */
-export interface Arrival<B> {
-  readonly root: B;
+export interface Arrival<S> {
+  readonly root: S;
   readonly url: string;
   readonly entryKey: string;
   readonly trigger: string;
@@ -48,19 +48,19 @@ export interface Survey {
 
 const DRAW_PATIENCE_MS = 300;
 
-export class RouteScroller<B extends AnyBranch> {
+export class RouteScroller<S extends Scene> {
   readonly #engine: ScrollEngine;
-  readonly #isKeptHidden: (route: B) => boolean;
+  readonly #isKeptHidden: (route: S) => boolean;
   /** Where each hidden `keepAlive` view was left. */
   readonly #kept = new WeakMap<object, Positions>();
-  #shown: Pick<Arrival<B>, 'root' | 'entryKey'> | undefined;
+  #shown: Pick<Arrival<S>, 'root' | 'entryKey'> | undefined;
 
-  constructor(engine: ScrollEngine, isKeptHidden: (route: B) => boolean) {
+  constructor(engine: ScrollEngine, isKeptHidden: (route: S) => boolean) {
     this.#engine = engine;
     this.#isKeptHidden = isKeptHidden;
   }
 
-  get shown(): Pick<Arrival<B>, 'root' | 'entryKey'> | undefined {
+  get shown(): Pick<Arrival<S>, 'root' | 'entryKey'> | undefined {
     return this.#shown;
   }
 
@@ -75,7 +75,7 @@ export class RouteScroller<B extends AnyBranch> {
     return { page: this.#engine.measure(scrolled), outlets: new Map(outlets) };
   }
 
-  onArrival(arrival: Arrival<B>, survey = this.survey()): void {
+  onArrival(arrival: Arrival<S>, survey = this.survey()): void {
     const { root, entryKey, trigger, extras } = arrival;
     const engine = this.#engine;
     const before = this.#shown;
@@ -106,7 +106,7 @@ export class RouteScroller<B extends AnyBranch> {
   }
 
   /** Two entries may have the same URL, and a link to an anchor works a second time too. */
-  onSkip(arrival: Arrival<B>): void {
+  onSkip(arrival: Arrival<S>): void {
     const { fragment } = arrival.root.snapshot;
     const { scroll, replaceUrl } = arrival.extras;
     if (arrival.trigger === 'popstate') {
@@ -130,7 +130,7 @@ export class RouteScroller<B extends AnyBranch> {
   }
 
   /** Readies the containers of the outlets that change. Gives the positions of covered ones that are to stay. */
-  #leave(changes: readonly OutletChange<B>[], survey: Survey, isManual: boolean): Positions {
+  #leave(changes: readonly OutletChange<S>[], survey: Survey, isManual: boolean): Positions {
     const engine = this.#engine;
     const { suspended } = engine;
     engine.suspended = {};
@@ -164,15 +164,15 @@ export class RouteScroller<B extends AnyBranch> {
 }
 
 /** The outlets that show a route, and the primary outlets that could. */
-function placesBelow({ children }: AnyBranch, above: readonly string[] = []): string[][] {
+function placesBelow({ children }: Scene, above: readonly string[] = []): string[][] {
   const outlets = new Set(['primary', ...children.map(({ snapshot }) => snapshot.outlet)]);
   const own = [...outlets].map((outlet) => [...above, outlet]);
   return [...own, ...children.flatMap((child) => placesBelow(child, [...above, child.snapshot.outlet]))];
 }
 
 /** Those of `candidates` that scroll the view at `place`: inside it or around it, but not of another pane. */
-function containersOf(root: AnyBranch, place: readonly string[], candidates: readonly Element[]): Element[] {
-  const views = elementsOf(branchAt(root, place));
+function containersOf(root: Scene, place: readonly string[], candidates: readonly Element[]): Element[] {
+  const views = elementsOf(sceneAt(root, place));
   const frames = framesAround(root, place);
   const others = otherPanes(root, place);
   return candidates.filter(

@@ -6,7 +6,7 @@ const MAX_ENTRIES = 100;
 const MAX_CONTAINERS = 50;
 const MAX_CHARACTERS = 100_000;
 
-type Entry = [id: string, positions: Positions];
+type StoredEntry = [id: string, positions: Positions];
 
 /** The positions of the history entries last left. It works from memory, so a failing storage costs only the reloads. */
 export class PositionStore {
@@ -42,17 +42,17 @@ export class PositionStore {
   }
 }
 
-function read(): Entry[] {
+function read(): StoredEntry[] {
   try {
     const { version, entries } = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '{}') as Record<string, unknown>;
-    return version === VERSION && Array.isArray(entries) ? entries.filter(isEntry) : [];
+    return version === VERSION && Array.isArray(entries) ? entries.filter(isStoredEntry) : [];
   } catch {
     // Blocked or corrupt.
     return [];
   }
 }
 
-function write(entries: readonly Entry[]): boolean {
+function write(entries: readonly StoredEntry[]): boolean {
   const text = JSON.stringify({ version: VERSION, entries });
   if (text.length > MAX_CHARACTERS) return false;
   try {
@@ -64,7 +64,7 @@ function write(entries: readonly Entry[]): boolean {
   }
 }
 
-function isEntry(value: unknown): value is Entry {
+function isStoredEntry(value: unknown): value is StoredEntry {
   if (!Array.isArray(value)) return false;
   const [id, positions] = value as unknown[];
   if (typeof id !== 'string' || typeof positions !== 'object' || positions === null) return false;

@@ -1,19 +1,19 @@
-import type { RouterState } from '../../match/router-state.js';
-import type { RouteSnapshot, Snapshot } from '../../match/snapshot.js';
+import type { RouterPlugin } from '../../api/plugin.js';
+import type { RouterState, RouteSnapshot } from '../../api/snapshot.js';
+import type { Snapshot } from '../../match/snapshot.js';
 import { coreOf } from '../../navigation/core.js';
-import type { RouterPlugin } from '../../navigation/plugin.js';
-import { report, routerError, safely } from '../../support/errors.js';
+import { logError, routerError, safely } from '../../support/errors.js';
 import {
-  branchAt,
   changesBetween,
   elementsOf,
   framesAround,
   paneOf,
   plannedChanges,
-  shownBranch,
+  sceneAt,
+  shownScene,
   whenDrawn,
-  type Branch,
   type OutletChange,
+  type RouterScene,
 } from '../outlets.js';
 import { hasPage } from '../page.js';
 import { Labels } from './labels.js';
@@ -56,21 +56,26 @@ export function viewTransitions({ outlets, onViewTransitionCreated }: ViewTransi
       labels.clear();
     }
 
-    function start(commit: () => void, before: Branch, planned: OutletChange[], next: RouterState): ViewTransition {
+    function start(
+      commit: () => void,
+      before: RouterScene,
+      planned: OutletChange[],
+      next: RouterState,
+    ): ViewTransition {
       label(labels, before, planned);
       const transition = document.startViewTransition(async () => {
         if (running === transition) labels.clear();
         commit();
         // It was superseded, so there is nothing to animate.
         if (router.state !== next) return transition.skipTransition();
-        const after = shownBranch(core.root);
+        const after = shownScene(core.root);
         const changes = animated(changesBetween(before, after));
         await whenDrawn(changes, DRAW_PATIENCE_MS);
         if (running === transition) label(labels, after, changes);
       });
       // `ready` rejects whenever a transition is skipped.
       transition.ready.catch(() => {});
-      void transition.finished.catch(report).then(() => running === transition && end());
+      void transition.finished.catch(logError).then(() => running === transition && end());
       return transition;
     }
 
@@ -78,7 +83,7 @@ export function viewTransitions({ outlets, onViewTransitionCreated }: ViewTransi
       aroundCommit(commit, { trigger }, next) {
         const isSwipe = trigger === 'popstate' && hasBrowserAnimated;
         if (!core.hasNavigated || isSwipe || !wantsMotion()) return commit();
-        const before = shownBranch(core.root);
+        const before = shownScene(core.root);
         const planned = animated(plannedChanges(before, next.root as Snapshot));
         if (!planned.length) return commit();
 
@@ -101,9 +106,9 @@ function wantsMotion(): boolean {
   return !document.hidden && !matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
-function label(labels: Labels, root: Branch, changes: readonly OutletChange[]): void {
+function label(labels: Labels, root: RouterScene, changes: readonly OutletChange[]): void {
   for (const { place } of changes) {
-    const boxes = elementsOf(branchAt(root, place)).flatMap(boxesOf);
+    const boxes = elementsOf(sceneAt(root, place)).flatMap(boxesOf);
     // A layer is not clipped by what is around it, so a view that overflows its pane is drawn with the pane.
     const pane = boxes.length ? framesAround(root, place).find(clipsContent) : undefined;
     for (const element of pane ? [pane] : boxes) labels.add(element, `espalier-${paneOf(place)}`);

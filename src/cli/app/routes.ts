@@ -1,7 +1,7 @@
 // Turns one evaluated route object into a plain route.
 
 import { NOTES, unknown, type Notes, type PlainRoute, type PlainTable, type Unknown } from '../../analysis/index.js';
-import { GUARD_KEYS } from '../../analysis/table.js';
+import { GUARD_KEYS } from '../../analysis/plain-table.js';
 import { Closure, Dict } from '../evaluate/objects.js';
 import { isPrimitive, itemsOf, Opaque, optionsOf, type Value } from '../evaluate/values.js';
 import { excerptOf, type Site } from '../source/source-file.js';

@@ -1,12 +1,11 @@
-import type { RedirectCommand } from '../navigation/redirect-command.js';
 import type { MaybeAsync } from '../support/async.js';
-import type { Definitions, TableInput } from '../types/definition.js';
-import type { RegisteredRouter, RouterContext } from '../types/register.js';
 import type { Params, QueryParams, UrlSegment, UrlSegmentGroup, UrlTree } from '../url/tree.js';
 import type { QueryParamsHandling } from '../url/values.js';
+import type { Definitions, TableInput } from './infer/definition.js';
 import type { Parsers } from './parsers.js';
-import type { RouterState } from './router-state.js';
-import type { RouteSnapshot } from './snapshot.js';
+import type { RedirectCommand } from './redirect-command.js';
+import type { RegisteredRouter, RouterContext } from './register.js';
+import type { RouterState, RouteSnapshot } from './snapshot.js';
 
 export type Data = Readonly<Record<string, unknown>>;
 
@@ -150,23 +149,4 @@ export interface PlacedRoute {
   readonly routeConfig: Route | null;
   readonly outlet: string;
   readonly parent: PlacedRoute | null;
-}
-
-export function outletOf(route: Route): string {
-  return route.outlet || 'primary';
-}
-
-export function joinPath(parentPath: string, route: Route): string {
-  const path = route.matcher ? '<matcher>' : (route.path ?? '').replace(/^\//, '');
-  return path ? `${parentPath === '/' ? '' : parentPath}/${path}` : parentPath;
-}
-
-/** The route's pattern from the root, for messages. */
-export function fullPathOf({ routeConfig, parent }: PlacedRoute): string {
-  return parent && routeConfig ? joinPath(fullPathOf(parent), routeConfig) : '/';
-}
-
-/** The value of `key` on this route or on the nearest one above it. */
-export function nearest(route: PlacedRoute | null, key: 'errorComponent' | 'pendingComponent'): unknown {
-  return route ? (route.routeConfig?.[key] ?? nearest(route.parent, key)) : undefined;
 }

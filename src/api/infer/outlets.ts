@@ -1,12 +1,12 @@
 // The outlets that a target may name, and what it may show in each.
 
-import type { OutletTargets, ParamsInput } from '../target/target.js';
-import type { Command } from '../url/commands.js';
+import type { Command } from '../../url/commands.js';
+import type { OutletTargets, ParamsInput } from '../target.js';
 import type { LinkParams } from './link-values.js';
 import type { ParamsIn, RequiredName } from './pattern.js';
 import type { Plain } from './records.js';
-import type { Entries, Entry, LooseEntry, OutletPlace, PagePlace } from './table.js';
 import type { Linkable, LoosePath } from './target.js';
+import type { LooseRoute, OutletPlace, PagePlace, TypedRoute, TypedRoutes } from './typed-route.js';
 
 /** Those of the page and of the routes above it. */
 export type OutletsOfPage<Table, To> = Outlets<Table, OnPage<InOutlets<Table>, To>>;
@@ -18,7 +18,7 @@ interface Placed {
   readonly place: OutletPlace;
 }
 
-type InOutlets<Table> = Exclude<Entries<Table>, { readonly place: PagePlace }>;
+type InOutlets<Table> = Exclude<TypedRoutes<Table>, { readonly place: PagePlace }>;
 
 type OnPage<E, To> = E extends Placed
   ? To extends E['place']['owner'] | `${E['place']['owner'] extends '/' ? '' : E['place']['owner']}/${string}`
@@ -32,21 +32,21 @@ type Outlets<Table, E> = [E] extends [never]
   ? { readonly [name: string]: 'no outlets, as no route here has one' }
   : Plain<
       { [Each in E & Placed as Each['place']['outlet']]?: Unchecked | Content<Table, Each> } & {
-        primary?: Unchecked | PrimaryContent<Table, Entries<Table>, (E & Placed)['place']['owner']>;
+        primary?: Unchecked | PrimaryContent<Table, TypedRoutes<Table>, (E & Placed)['place']['owner']>;
       }
     >;
 
 type Unchecked = string | readonly Command[] | null | undefined;
 
-type Content<Table, E> = E extends Entry
+type Content<Table, E> = E extends TypedRoute
   ? ContentAt<Table, Linkable<E['path']>, E>
-  : E extends LooseEntry<infer Below>
+  : E extends LooseRoute<infer Below>
     ? LooseContent<Below extends '' ? string : LoosePath<'', Below>>
     : never;
 
 /** The primary outlet beside the named ones. Its paths start below the route that has them. */
 type PrimaryContent<Table, All, Owner extends string> =
-  All extends Entry<string, string, PagePlace>
+  All extends TypedRoute<string, string, PagePlace>
     ? Owner extends unknown
       ? All['name'] extends `${Owner extends '/' ? '' : Owner}/${infer Path}`
         ? ContentAt<Table, Linkable<Path>, All>
@@ -55,13 +55,13 @@ type PrimaryContent<Table, All, Owner extends string> =
     : never;
 
 /** `To` is a path below the route that has the outlet. */
-type ContentAt<Table, To, E extends Entry> = To extends unknown
+type ContentAt<Table, To, E extends TypedRoute> = To extends unknown
   ? [RequiredName<ParamsIn<To>>] extends [never]
     ? { readonly to: To; readonly params?: LinkParams<To, E['chain']>; readonly outlets?: InnerOutlets<Table, E> }
     : { readonly to: To; readonly params: LinkParams<To, E['chain']>; readonly outlets?: InnerOutlets<Table, E> }
   : never;
 
-type InnerOutlets<Table, E extends Entry> = Outlets<Table, OwnedBy<InOutlets<Table>, E['name']>>;
+type InnerOutlets<Table, E extends TypedRoute> = Outlets<Table, OwnedBy<InOutlets<Table>, E['name']>>;
 
 interface LooseContent<To> {
   readonly to: To;

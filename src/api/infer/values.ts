@@ -1,10 +1,10 @@
 // What a chain of routes, from the root down, gives to the last of them: params, query and data.
 
-import type { StandardSchema } from '../match/parsers.js';
-import type { RedirectCommand } from '../navigation/redirect-command.js';
+import type { StandardSchema } from '../parsers.js';
+import type { RedirectCommand } from '../redirect-command.js';
 import type { OptionalName, ParamsIn, RequiredName } from './pattern.js';
 import type { Override, Property } from './records.js';
-import type { ResultOf } from './table.js';
+import type { ResultOf } from './typed-route.js';
 
 /** `Raw` is the type of a param that has no parser. */
 export type ParamsOfChain<Chain, Raw = string> = Chain extends readonly [...infer Above, infer Route]

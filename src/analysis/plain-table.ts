@@ -17,12 +17,12 @@ export type PlainTable = readonly (PlainRoute | Unknown)[];
 
 export type Dialect = 'espalier' | 'angular';
 
-export interface Place {
+export interface SourcePlace {
   readonly file?: string | undefined;
   readonly line?: number | undefined;
 }
 
-export interface Notes extends Place {
+export interface Notes extends SourcePlace {
   /** The route is in the table only in some runs. Give both sides of a condition, each marked so. */
   readonly conditional?: boolean | undefined;
   /** If given, it is there in just those runs where all of these hold. Routes that share one may shadow each other. */

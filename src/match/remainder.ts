@@ -4,7 +4,7 @@ import type { Level } from './level.js';
 import type { RouteMatch } from './route-match.js';
 
 /** What is left of the URL for one outlet: `segments` from `start` on, then `outlets`. */
-export interface Rest {
+export interface Remainder {
   readonly outlet: string;
   readonly segments: readonly UrlSegment[];
   readonly start: number;
@@ -13,12 +13,12 @@ export interface Rest {
   readonly isLost: boolean;
 }
 
-export function restOf(outlet: string, group: UrlSegmentGroup | undefined): Rest {
+export function remainderOf(outlet: string, group: UrlSegmentGroup | undefined): Remainder {
   return { outlet, segments: group?.segments ?? [], start: 0, outlets: group?.children ?? EMPTY, isLost: false };
 }
 
 /** What `match` leaves for its children. `**` takes the outlets too. */
-export function restBelow(match: RouteMatch, { outlet, segments, outlets, isLost }: Rest): Rest {
+export function remainderBelow(match: RouteMatch, { outlet, segments, outlets, isLost }: Remainder): Remainder {
   const catchesAll = match.routeConfig!.path === '**';
   return {
     outlet: match.outlet === outlet ? 'primary' : outlet,
@@ -29,26 +29,26 @@ export function restBelow(match: RouteMatch, { outlet, segments, outlets, isLost
   };
 }
 
-export function hasSegments({ segments, start }: Rest): boolean {
+export function hasSegments({ segments, start }: Remainder): boolean {
   return start < segments.length;
 }
 
-export function isUsedUp(rest: Rest): boolean {
-  return !hasSegments(rest) && isEmpty(rest.outlets) && !rest.isLost;
+export function isUsedUp(remainder: Remainder): boolean {
+  return !hasSegments(remainder) && isEmpty(remainder.outlets) && !remainder.isLost;
 }
 
 /** What each outlet of a level has to match: what the URL holds for it, or nothing if it has a default route. */
-export function shareOut(rest: Rest, { defaultOutlets }: Level): Rest[] {
-  if (rest.outlet !== 'primary') return [rest];
-  const goesOn = hasSegments(rest) || rest.isLost;
-  const open: Outlets = goesOn ? EMPTY : rest.outlets;
+export function shareOut(remainder: Remainder, { defaultOutlets }: Level): Remainder[] {
+  if (remainder.outlet !== 'primary') return [remainder];
+  const goesOn = hasSegments(remainder) || remainder.isLost;
+  const open: Outlets = goesOn ? EMPTY : remainder.outlets;
   const hasPrimary = goesOn || open.primary || defaultOutlets.includes('primary');
-  const rests = hasPrimary ? [goesOn ? rest : restOf('primary', open.primary)] : [];
+  const remainders = hasPrimary ? [goesOn ? remainder : remainderOf('primary', open.primary)] : [];
   for (const name in open) {
-    if (name !== 'primary') rests.push(restOf(name, open[name]));
+    if (name !== 'primary') remainders.push(remainderOf(name, open[name]));
   }
   for (const name of defaultOutlets) {
-    if (name !== 'primary' && !own(open, name)) rests.push(restOf(name, undefined));
+    if (name !== 'primary' && !own(open, name)) remainders.push(remainderOf(name, undefined));
   }
-  return rests.length ? rests : [rest];
+  return remainders.length ? remainders : [remainder];
 }

@@ -1,14 +1,14 @@
-// Targets as a table allows them. The router itself works with the loose ones of target/target.ts.
+// Targets as a table allows them. The router itself works with the loose ones of ../target.ts.
 
-import type { OutletTargets, ParamsInput, Target as LooseTarget } from '../target/target.js';
-import type { Command } from '../url/commands.js';
-import type { UrlTree } from '../url/tree.js';
-import type { QueryInput } from '../url/values.js';
+import type { Command } from '../../url/commands.js';
+import type { UrlTree } from '../../url/tree.js';
+import type { QueryInput } from '../../url/values.js';
+import type { AnyApp, RegisteredApp } from '../register.js';
+import type { OutletTargets, ParamsInput, Target as LooseTarget } from '../target.js';
 import type { AnyParams, LinkParams, LinkQuery } from './link-values.js';
 import type { AnyOutlets, OutletsOfPage } from './outlets.js';
 import type { ParamsIn, RequiredName } from './pattern.js';
-import type { AnyApp, RegisteredApp } from './register.js';
-import type { Entries, EntriesByName, Entry, LooseEntry, PagePlace } from './table.js';
+import type { LooseRoute, PagePlace, RoutesByName, TypedRoute, TypedRoutes } from './typed-route.js';
 
 /** Whatever `to` may be. */
 export type RoutePath<App extends AnyApp = RegisteredApp> = PathsIn<App['routes']>;
@@ -58,7 +58,7 @@ type InferredPage<Table, To> = [To] extends [infer Known]
   ? Page<Table, Known>
   : { readonly to: To } | { readonly to: `/${string}` };
 
-type Page<Table, To> = To extends keyof EntriesByName<Table>
+type Page<Table, To> = To extends keyof RoutesByName<Table>
   ? [RequiredName<ParamsIn<To>>] extends [never]
     ? {
         readonly to: To;
@@ -86,23 +86,23 @@ type Page<Table, To> = To extends keyof EntriesByName<Table>
 type Amendment<Table> = Table extends unknown
   ? {
       readonly to?: undefined;
-      readonly params?: AnyParams<Entries<Table>>;
+      readonly params?: AnyParams<TypedRoutes<Table>>;
       readonly queryParams?: QueryInput;
       readonly fragment?: string | null;
       readonly outlets?: AnyOutlets<Table>;
     }
   : never;
 
-type ChainOf<Table, To extends keyof EntriesByName<Table>> = ChainOfEntry<EntriesByName<Table>[To]>;
-type ChainOfEntry<E> = E extends Entry ? E['chain'] : never;
+type ChainOf<Table, To extends keyof RoutesByName<Table>> = ChainOfRoute<RoutesByName<Table>[To]>;
+type ChainOfRoute<E> = E extends TypedRoute ? E['chain'] : never;
 
-type IfTyped<Table, Typed, Loose> = [keyof EntriesByName<Table>] extends [never] ? Loose : Typed;
+type IfTyped<Table, Typed, Loose> = [keyof RoutesByName<Table>] extends [never] ? Loose : Typed;
 
-type PathsIn<Table> = IfTyped<Table, PathOfEntry<Entries<Table>>, string>;
+type PathsIn<Table> = IfTyped<Table, PathOfRoute<TypedRoutes<Table>>, string>;
 
-type PathOfEntry<E> = E extends { readonly place: PagePlace; readonly name: infer Name extends string }
+type PathOfRoute<E> = E extends { readonly place: PagePlace; readonly name: infer Name extends string }
   ? Linkable<Name>
-  : E extends LooseEntry<infer Below, PagePlace>
+  : E extends LooseRoute<infer Below, PagePlace>
     ? LoosePath<'/', Below>
     : never;
 

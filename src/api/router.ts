@@ -1,18 +1,17 @@
 import type { HistoryState, RouterHistory } from '../history/history.js';
-import type { Routes } from '../match/route.js';
-import type { RouterState } from '../match/router-state.js';
-import type { ParamsInheritanceStrategy, RouteSnapshot } from '../match/snapshot.js';
 import type { Store, Subscribable } from '../support/store.js';
-import type { TargetOptions } from '../target/resolve.js';
-import type { Start } from '../types/faults.js';
-import type { AnyApp, RouterContext } from '../types/register.js';
-import type { RoutePath, TargetIn } from '../types/target.js';
 import type { IsActiveOptions } from '../url/contains.js';
 import type { UrlTree } from '../url/tree.js';
 import type { QueryParamsHandling } from '../url/values.js';
 import type { RouterEvent } from './events.js';
+import type { Start } from './infer/faults.js';
+import type { RoutePath, TargetIn } from './infer/target.js';
 import type { LiveRoute } from './live-route.js';
 import type { RouterPlugin } from './plugin.js';
+import type { AnyApp, RouterContext } from './register.js';
+import type { Routes } from './route.js';
+import type { ParamsInheritanceStrategy, RouterState, RouteSnapshot } from './snapshot.js';
+import type { TargetOptions } from './target.js';
 
 export interface UrlSerializer {
   parse(url: string): UrlTree;

@@ -1,6 +1,6 @@
 // The params and the query that a link may give. They have the types that the routes parse them into.
 
-import type { QueryInput } from '../url/values.js';
+import type { QueryInput } from '../../url/values.js';
 import type { OptionalName, ParamsIn, RequiredName, RestName } from './pattern.js';
 import type { KeyOfAny, Plain, ValueInAny } from './records.js';
 import type { ParamsOfChain, QueryOfChain } from './values.js';
@@ -27,7 +27,7 @@ type LinkValue<Params, Parsed, Name> = Written<
 
 type Written<Value, Raw> = Value extends Unparsed ? Raw : Value extends (infer Item)[] ? readonly Item[] : Value;
 
-/** For a target without `to`: any param of any of the entries. */
+/** For a target without `to`: any param of any of the typed routes. */
 export type AnyParams<E> = ChangedParams<E extends { readonly chain: infer Chain } ? Own<Chain> : never>;
 
 type Own<Chain> = Chain extends readonly [...unknown[], infer Route extends { path: unknown }]

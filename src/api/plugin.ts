@@ -1,6 +1,6 @@
-import type { PlacedRoute } from '../match/route.js';
-import type { RouterState } from '../match/router-state.js';
+import type { PlacedRoute } from './route.js';
 import type { Navigation, Router } from './router.js';
+import type { RouterState } from './snapshot.js';
 
 export type TaskKind =
   | 'canMatch'

@@ -1,21 +1,21 @@
 import type { Plain, Property } from './records.js';
 
 /** One route of a table, and where it stands. */
-export interface Entry<Name = string, Path = string, Place = OutletPlace, Chain = readonly unknown[]> {
+export interface TypedRoute<Name = string, Path = string, Where = OutletPlace, Chain = readonly unknown[]> {
   /** Its pattern from the root, spelled as a URL is: `/mail/:box`, or in a named outlet `/mail/(side:chat/:id)`. */
   readonly name: Name;
   /** Its pattern from the start of its outlet. */
   readonly path: Path;
-  readonly place: Place;
+  readonly place: Where;
   /** The routes from the root down to it. */
   readonly chain: Chain;
 }
 
 /** Stands for routes whose paths the types cannot know: a matcher's, or those of an untyped table. */
-export interface LooseEntry<Path = string, Place = OutletPlace> {
+export interface LooseRoute<Path = string, Where = OutletPlace> {
   /** The pattern above them, from the start of their outlet. */
   readonly below: Path;
-  readonly place: Place;
+  readonly place: Where;
 }
 
 /** A named outlet, and the name of the route that has it. */
@@ -26,15 +26,15 @@ export interface OutletPlace<Outlet = string, Owner = string> {
 
 export type PagePlace = OutletPlace<'primary', ''>;
 
-/** Every route of a table as a union of entries, through children and lazy tables. */
-export type Entries<Table> = EntriesOfTable<Table, '', PagePlace, []>;
+/** Every route of a table as a union of typed routes, through children and lazy tables. */
+export type TypedRoutes<Table> = RoutesOfTable<Table, '', PagePlace, []>;
 
 /**
- * The entries by name. Several routes may share one, as a parent and its empty-path child do. The compiler goes through
+ * The typed routes by name. Several routes may share one, as a parent and its empty-path child do. The compiler goes through
  * all keys of a mapped type with `as` at each use of it, but only once for one that is copied from an intersection.
  */
-export type EntriesByName<Table> = Table extends unknown
-  ? Plain<{ [E in Extract<Entries<Table>, Named> as E['name']]: E } & object>
+export type RoutesByName<Table> = Table extends unknown
+  ? Plain<{ [E in Extract<TypedRoutes<Table>, Named> as E['name']]: E } & object>
   : never;
 
 interface Named {
@@ -44,38 +44,38 @@ interface Named {
 /** Deeper routes are loose, which keeps clear of the compiler's limit on recursion. */
 type MaxDepth = 16;
 
-type EntriesOfTable<Table, Path extends string, Place, Chain extends unknown[]> = Table extends readonly unknown[]
+type RoutesOfTable<Table, Path extends string, Where, Chain extends unknown[]> = Table extends readonly unknown[]
   ? Chain['length'] extends MaxDepth
-    ? LooseEntry<Path, Place>
-    : EntriesOfRoute<Table[number], Path, Place, Chain>
-  : LooseEntry<Path, Place>;
+    ? LooseRoute<Path, Where>
+    : RoutesFrom<Table[number], Path, Where, Chain>
+  : LooseRoute<Path, Where>;
 
-type EntriesOfRoute<Route, Path extends string, Place, Chain extends unknown[]> = Route extends {
+type RoutesFrom<Route, Path extends string, Where, Chain extends unknown[]> = Route extends {
   readonly outlet: infer Outlet extends string;
 }
   ? Outlet extends 'primary' | ''
-    ? EntriesAt<Route, Path, Place, Chain>
+    ? RoutesAt<Route, Path, Where, Chain>
     : string extends Outlet
-      ? LooseEntry<Path, Place>
-      : EntriesAt<Route, '', OutletPlace<Outlet, NameOf<Path, Place>>, Chain>
-  : EntriesAt<Route, Path, Place, Chain>;
+      ? LooseRoute<Path, Where>
+      : RoutesAt<Route, '', OutletPlace<Outlet, NameOf<Path, Where>>, Chain>
+  : RoutesAt<Route, Path, Where, Chain>;
 
-type EntriesAt<Route, Above extends string, Place, Chain extends unknown[]> = Route extends {
+type RoutesAt<Route, Above extends string, Where, Chain extends unknown[]> = Route extends {
   readonly path: infer Path extends string;
 }
   ? IsLiteral<Path> extends true
-    ? EntryAndBelow<Route, Join<Above, Path>, Place, Chain>
-    : LooseEntry<Above, Place>
-  : LooseEntry<Above, Place>;
+    ? RouteAndBelow<Route, Join<Above, Path>, Where, Chain>
+    : LooseRoute<Above, Where>
+  : LooseRoute<Above, Where>;
 
-type EntryAndBelow<Route, Path extends string, Place, Chain extends unknown[]> =
-  | Entry<NameOf<Path, Place>, Path, Place, [...Chain, Route]>
+type RouteAndBelow<Route, Path extends string, Where, Chain extends unknown[]> =
+  | TypedRoute<NameOf<Path, Where>, Path, Where, [...Chain, Route]>
   | ('children' extends keyof Route
-      ? EntriesOfTable<Property<Route, 'children'>, Path, Place, [...Chain, Route]>
+      ? RoutesOfTable<Property<Route, 'children'>, Path, Where, [...Chain, Route]>
       : 'loadChildren' extends keyof Route
         ? Route extends Chain[number] // A table that loads itself has no end.
-          ? LooseEntry<Path, Place>
-          : EntriesOfTable<LazyTable<Property<Route, 'loadChildren'>>, Path, Place, [...Chain, Route]>
+          ? LooseRoute<Path, Where>
+          : RoutesOfTable<LazyTable<Property<Route, 'loadChildren'>>, Path, Where, [...Chain, Route]>
         : never);
 
 export type LazyTable<Load> = DefaultExport<ResultOf<Load>>;
@@ -105,8 +105,8 @@ type Join<Above extends string, Path extends string> = Path extends `/${infer Ba
         ? Above
         : `${Above}/${Path}`;
 
-type NameOf<Path extends string, Place> = Place extends PagePlace
+type NameOf<Path extends string, Where> = Where extends PagePlace
   ? `/${Path}`
-  : Place extends OutletPlace<infer Outlet extends string, infer Owner extends string>
+  : Where extends OutletPlace<infer Outlet extends string, infer Owner extends string>
     ? `${Owner extends '/' ? '' : Owner}/(${Outlet}:${Path})`
     : never;

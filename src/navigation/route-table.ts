@@ -1,17 +1,18 @@
+import type { RouterEvent } from '../api/events.js';
+import type { PlacedRoute, Route, Routes } from '../api/route.js';
 import { levelCache, type LevelOf } from '../match/level.js';
 import { compilePattern, type Pattern } from '../match/pattern.js';
-import { fullPathOf, type PlacedRoute, type Route, type Routes } from '../match/route.js';
+import { fullPathOf } from '../match/placed-route.js';
 import { validateInDevelopment } from '../match/validate.js';
 import { after, firstValue, type MaybePromise } from '../support/async.js';
 import { routerError } from '../support/errors.js';
 import type { Emitter } from '../support/store.js';
-import type { RouterEvent } from './events.js';
 
 /** Links may be built from text that never repeats, so the patterns of their `to` are not kept without end. */
 const MAX_CACHED_PATTERNS = 2000;
 
 /** A router's routes with all that it has compiled or loaded for them. The routes themselves are never written to. */
-export class Table {
+export class RouteTable {
   routes: Routes;
   /** Counts the resets. */
   version = 0;

@@ -1,6 +1,6 @@
 import type { Command } from '../url/commands.js';
 import type { UrlTree } from '../url/tree.js';
-import type { QueryInput } from '../url/values.js';
+import type { QueryInput, QueryParamsHandling } from '../url/values.js';
 
 /** Params as a link gives them. Null and undefined leave an optional param out. */
 export type ParamsInput = Readonly<Record<string, unknown>>;
@@ -26,3 +26,10 @@ export interface ObjectTarget {
 
 /** Where a link or a navigation leads. */
 export type Target = string | readonly Command[] | ObjectTarget | UrlTree;
+
+export interface TargetOptions {
+  readonly queryParams?: QueryInput | null | undefined;
+  readonly queryParamsHandling?: QueryParamsHandling | null | undefined;
+  readonly fragment?: string | null | undefined;
+  readonly preserveFragment?: boolean | undefined;
+}

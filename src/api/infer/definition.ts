@@ -1,9 +1,8 @@
 // What `defineRoutes` takes. A function in a table may depend on the table's own type, as a guard does that returns a
 // typed link. All that is unusual here keeps the compiler from needing that type while it infers it.
 
-import type { CanActivateFn, CanDeactivateFn, CanMatchFn, RedirectFn, ResolveFn } from '../match/route.js';
-import type { Route, RouteTools } from '../match/route.js';
-import type { Router } from '../navigation/router.js';
+import type { CanActivateFn, CanDeactivateFn, CanMatchFn, RedirectFn, ResolveFn, Route, RouteTools } from '../route.js';
+import type { Router } from '../router.js';
 
 /**
  * The compiler infers in two passes, and learns `Size` in the first. In that pass it meets the functions that need no

@@ -1,16 +1,18 @@
 // What `defineRoutes` cannot check without being circular. `router.start()` reports it.
 
-import type { StandardSchema } from '../match/parsers.js';
-import type { GuardResult, Route } from '../match/route.js';
-import type { RedirectCommand } from '../navigation/redirect-command.js';
-import type { UrlTree } from '../url/tree.js';
+import type { UrlTree } from '../../url/tree.js';
+import type { StandardSchema } from '../parsers.js';
+import type { RedirectCommand } from '../redirect-command.js';
+import type { AnyApp } from '../register.js';
+import type { GuardResult, Route } from '../route.js';
 import type { Property } from './records.js';
-import type { AnyApp } from './register.js';
-import type { Entries, Entry, LazyTable, ResultOf } from './table.js';
+import type { LazyTable, ResultOf, TypedRoute, TypedRoutes } from './typed-route.js';
 import type { Input } from './values.js';
 
 /** The type of `router.start`. It cannot be called while the table has a fault. */
-export type Start<App> = App extends infer Each extends AnyApp ? StartUnless<FaultOf<Entries<Each['routes']>>> : never;
+export type Start<App> = App extends infer Each extends AnyApp
+  ? StartUnless<FaultOf<TypedRoutes<Each['routes']>>>
+  : never;
 
 // Taking `Fault` apart lets an error elsewhere in the table pass through, and not be reported twice.
 type StartUnless<Fault> = (Fault extends unknown ? true : never) extends never
@@ -22,7 +24,7 @@ interface FaultInRouteTable<Fault> {
 }
 
 type FaultOf<E> =
-  E extends Entry<infer Name extends string, string, unknown, readonly [...unknown[], infer Last]>
+  E extends TypedRoute<infer Name extends string, string, unknown, readonly [...unknown[], infer Last]>
     ? FaultOfKey<Last, keyof Last & string, Name>
     : never;
 

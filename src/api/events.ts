@@ -1,8 +1,7 @@
 import type { HistoryState } from '../history/history.js';
-import type { Route } from '../match/route.js';
-import type { RouterState } from '../match/router-state.js';
-import type { RouteSnapshot } from '../match/snapshot.js';
+import type { Route } from './route.js';
 import type { NavigationTrigger } from './router.js';
+import type { RouterState, RouteSnapshot } from './snapshot.js';
 
 export type CancellationCode =
   'Redirect' | 'SupersededByNewNavigation' | 'NoDataFromResolver' | 'GuardRejected' | 'Aborted';

@@ -1,4 +1,4 @@
-import type { Router } from '../navigation/router.js';
+import type { Router } from './router.js';
 
 /**
  * Extend this once, to type every link, view, guard and resolver:
