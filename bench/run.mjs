@@ -1,11 +1,12 @@
-// npm run bench -- [headless] [page] [urls] [--rounds 5] [--only espalier,vue-router]. docs/benchmarks.md has the method.
+// npm run bench -- [headless] [page] [urls] [requests] [--rounds 5] [--only espalier,vue-router]. docs/benchmarks.md has the method.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { runHeadless } from './headless/run.mjs';
 import { runPage } from './page/run.mjs';
+import { runRequests } from './requests.mjs';
 import { runUrls } from './urls.mjs';
 
-const PARTS = { headless: runHeadless, page: runPage, urls: runUrls };
+const PARTS = { headless: runHeadless, page: runPage, urls: runUrls, requests: runRequests };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -14,7 +15,9 @@ const { values, positionals } = parseArgs({
 const parts = positionals.length ? positionals : Object.keys(PARTS);
 const rounds = Number(values.rounds);
 if (!(rounds >= 1) || !parts.every((part) => Object.hasOwn(PARTS, part))) {
-  console.error('Usage: npm run bench -- [headless] [page] [urls] [--rounds 5] [--only espalier,vue-router]');
+  console.error(
+    'Usage: npm run bench -- [headless] [page] [urls] [requests] [--rounds 5] [--only espalier,vue-router]',
+  );
   process.exit(2);
 }
 

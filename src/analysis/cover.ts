@@ -94,14 +94,12 @@ export class Prover {
     });
     try {
       const remainder = { outlet, segments, start: 0, outlets: withOutlet ? STRANGE_OUTLET : EMPTY, isLost: false };
-      const root = new Search(host, new UrlTree(plainRoot(segments)), false).run(
-        standIns.tableOf(before.siblings),
-        remainder,
-      );
-      return root && taker;
-    } catch (thrown) {
-      // An absolute redirect ends the search. Anything else is a fault that another rule reports.
-      return thrown instanceof UrlTree ? lastAdmitted : undefined;
+      const search = new Search(host, new UrlTree(plainRoot(segments)), false);
+      const root = search.run(standIns.tableOf(before.siblings), remainder);
+      return search.absoluteRedirect ? lastAdmitted : root && taker;
+    } catch {
+      // Another rule reports the fault.
+      return undefined;
     }
   }
 

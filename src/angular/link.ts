@@ -2,7 +2,7 @@ import { Location } from '@angular/common';
 import { assertInInjectionContext, inject } from '@angular/core';
 import * as ng from '@angular/router';
 import type { RoutePath, Target } from '../api/infer/target.js';
-import type { Target as LooseTarget, TargetOptions } from '../api/target.js';
+import type { LooseTarget, TargetOptions } from '../api/target.js';
 import { flatten } from '../match/walk.js';
 import { RouterError } from '../support/errors.js';
 import { resolveTarget, type TargetContext } from '../target/resolve.js';
@@ -62,7 +62,8 @@ class Page {
     // The app's shell is drawn before the first navigation ends. Until then, links build on the address.
     this.#isBlank = !state.url;
     const tree = fromAngularTree(router.parseUrl(state.url || location.path(true)));
-    this.#context = { scope, origin: { tree, root: (this.#isBlank && scope.sketch(tree)) || root } };
+    const origin = { tree, root: (this.#isBlank && scope.sketch(tree)) || root };
+    this.#context = { scope, readOrigin: () => origin };
   }
 
   find(snapshot: ng.ActivatedRouteSnapshot): ShownRoute | undefined {
@@ -84,7 +85,7 @@ class Page {
     } catch (error) {
       // A redirect or a lazy table may yet bring the param or the outlet.
       const isEarly = this.#isBlank && error instanceof RouterError && error.code.startsWith('unknown-');
-      if (isEarly) return context.origin.tree;
+      if (isEarly) return context.readOrigin('all').tree;
       throw error;
     }
   }

@@ -1,7 +1,6 @@
 // What the core's targets need to know of Angular's router: its table, and the routes that it shows.
 
 import type { ActivatedRouteSnapshot, Route, Router } from '@angular/router';
-import type { Pattern } from '../match/pattern.js';
 import { flatten } from '../match/walk.js';
 import type { ActiveRoute, TargetScope } from '../target/scope.js';
 import { sketch } from '../target/sketch.js';
@@ -48,11 +47,10 @@ function tableBelow(route: Outline | null, router: Router): readonly Outline[] |
 }
 
 export function scopeOf(router: Router, root: ShownRoute): TargetScope {
-  const patterns = new Map<string, Pattern>();
   const known: TargetScope = {
     levelOf,
     childrenOf: (route) => tableBelow(route as Outline | null, router),
-    patternOf: (path) => patterns.get(path) ?? patterns.set(path, patternOf(path)).get(path)!,
+    patternOf,
     parseUrl: (url) => fromAngularTree(router.parseUrl(url)),
     sketch: (url) => sketch(url, known, root),
   };

@@ -4,7 +4,8 @@ import type * as ng from '@angular/router';
 import { newPatternIn, patternForAngular } from '../analysis/angular.js';
 import type { Route } from '../api/route.js';
 import { levelCache, type LevelOf } from '../match/level.js';
-import { compilePattern, type Pattern } from '../match/pattern.js';
+import { cachedPattern } from '../match/pattern-cache.js';
+import type { Pattern } from '../match/pattern.js';
 import { originalOf, withoutHelpers } from './originals.js';
 import { toAngularGroup } from './trees.js';
 
@@ -24,7 +25,7 @@ export function isNewPattern(path: string): boolean {
 }
 
 export function patternOf(path: string): Pattern {
-  return compilePattern(inCoreSpelling(path));
+  return cachedPattern(inCoreSpelling(path));
 }
 
 function inCoreSpelling(path: string): string {

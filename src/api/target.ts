@@ -24,8 +24,8 @@ export interface ObjectTarget {
   readonly outlets?: OutletTargets;
 }
 
-/** Where a link or a navigation leads. */
-export type Target = string | readonly Command[] | ObjectTarget | UrlTree;
+/** Where a link or a navigation leads, before it is checked against a table. */
+export type LooseTarget = string | readonly Command[] | ObjectTarget | UrlTree;
 
 export interface TargetOptions {
   readonly queryParams?: QueryInput | null | undefined;

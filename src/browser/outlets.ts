@@ -1,8 +1,7 @@
 // Which outlets a navigation changes, and where they are on the page. It asks only the live routes, so it holds for every binding.
 
 import type { Snapshot } from '../match/snapshot.js';
-import { isSameRoute } from '../navigation/plan.js';
-import type { RouteInstance } from '../navigation/route-instance.js';
+import { isSameRoute, type RouteInstance } from '../navigation/index.js';
 import { sameItems } from '../support/records.js';
 import { samePath } from '../url/tree.js';
 import { isShown, lineageOf } from './page.js';
@@ -99,7 +98,7 @@ export function hasView(scene: Scene | undefined): boolean {
 }
 
 export function elementsOf(scene: Scene | undefined): readonly Element[] {
-  return viewOf(scene)?.live?.elements?.() ?? [];
+  return viewOf(scene)?.live?.elements() ?? [];
 }
 
 /** The views of the panes in `root` other than the one at `place` and those that hold it. */

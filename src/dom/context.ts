@@ -1,4 +1,4 @@
-import type { RouteInstance } from '../navigation/route-instance.js';
+import type { RouteInstance } from '../navigation/index.js';
 
 interface ViewContext {
   readonly route: RouteInstance;

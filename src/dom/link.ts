@@ -1,5 +1,5 @@
 import type { Target } from '../api/infer/target.js';
-import type { RouteInstance } from '../navigation/route-instance.js';
+import type { RouteInstance } from '../navigation/index.js';
 import type { Subscription } from '../support/async.js';
 import { anchorOf, urlOfAnchor } from '../view/anchors.js';
 import { createLink, type Link, type LinkOptions, type LinkState } from '../view/link.js';

@@ -1,6 +1,6 @@
 import type { LiveRoute } from '../api/live-route.js';
 import type { Router } from '../api/router.js';
-import { coreOf } from '../navigation/core.js';
+import { coreOf } from '../navigation/index.js';
 import { routerError } from '../support/errors.js';
 import { followAnchors } from '../view/anchors.js';
 import { connected, findContext, mountContexts, parentOf } from './context.js';

@@ -1,5 +1,4 @@
-import { errorComponentOf } from '../navigation/recognize.js';
-import type { RouteInstance } from '../navigation/route-instance.js';
+import { fallbackFor, type RouteInstance } from '../navigation/index.js';
 import type { Subscription } from '../support/async.js';
 import { logError } from '../support/errors.js';
 import type { Store } from '../support/store.js';
@@ -8,9 +7,8 @@ import { BaseElement, connected, findContext, viewContexts, type Routed } from '
 import type { OutletElement } from './elements.js';
 import { buildFallback, buildView } from './view.js';
 
-interface Instance {
+interface BuiltView {
   readonly element: HTMLElement;
-  readonly route: RouteInstance;
   readonly controller: AbortController;
   /** The element's own inline `display`, while it is hidden. */
   display?: string | undefined;
@@ -19,7 +17,7 @@ interface Instance {
 export class EspalierOutlet extends BaseElement implements OutletElement, Routed {
   static readonly observedAttributes = ['name'];
 
-  readonly #instances = new Map<number, Instance>();
+  readonly #built = new Map<number, BuiltView>();
   #source: { host: RouteInstance; name: string; views: Store<readonly OutletView[]> } | undefined;
   #subscription: Subscription | undefined;
 
@@ -60,54 +58,58 @@ export class EspalierOutlet extends BaseElement implements OutletElement, Routed
   }
 
   #show(views: readonly OutletView[]): void {
-    for (const [key, instance] of this.#instances) {
+    for (const [key, built] of this.#built) {
       if (views.some((view) => view.key === key)) continue;
-      this.#instances.delete(key);
-      destroy(instance);
+      this.#built.delete(key);
+      destroy(built);
     }
     for (const view of views) {
-      const known = this.#instances.get(view.key);
-      const instance = known ?? build(view);
-      this.#instances.set(view.key, instance);
-      setHidden(instance, view.isHidden);
+      const known = this.#built.get(view.key);
+      const built = known ?? build(view);
+      this.#built.set(view.key, built);
+      setHidden(built, view.isHidden);
       if (known) continue;
-      this.append(instance.element);
-      if (view.kind === 'route' && view.route.view !== instance.element) this.#rebuildOnChange(view, instance);
+      this.append(built.element);
+      if (view.kind === 'route' && view.route.view !== built.element) this.#rebuildOnChange(view, built);
     }
   }
 
   /** A view that threw while it was built gets another chance at the next navigation, which a retry is. */
-  #rebuildOnChange({ key, route }: OutletView, instance: Instance): void {
+  #rebuildOnChange({ key, route }: OutletView, built: BuiltView): void {
     const stop = route.changes.listen(() => {
-      this.#instances.delete(key);
-      destroy(instance);
+      this.#built.delete(key);
+      destroy(built);
       this.refresh();
     });
-    instance.controller.signal.addEventListener('abort', stop);
+    built.controller.signal.addEventListener('abort', stop);
   }
 }
 
-function build(view: OutletView): Instance {
+function build(view: OutletView): BuiltView {
   const { route, kind } = view;
   const controller = new AbortController();
   let element: HTMLElement;
   try {
     element = buildView(view, controller.signal);
-    if (kind === 'route') route.view = element;
+    if (kind === 'route') route.exposeView(element);
   } catch (error) {
     logError(error);
     element = buildErrorView(view, error, controller.signal);
   }
-  if (kind !== 'pending') route.elements = () => (controller.signal.aborted ? [] : [element]);
+  if (kind !== 'pending')
+    controller.signal.addEventListener(
+      'abort',
+      route.attachView(() => [element]),
+    );
   viewContexts.set(element, { route, showsChildren: route.view === element });
-  return { element, route, controller };
+  return { element, controller };
 }
 
 function buildErrorView(view: OutletView, error: unknown, signal: AbortSignal): HTMLElement {
   const { route } = view;
   try {
     return buildView(
-      { ...view, kind: 'error', component: errorComponentOf(route.core, route.snapshot), error },
+      { ...view, kind: 'error', component: fallbackFor(route.core, route.snapshot, 'errorComponent'), error },
       signal,
     );
   } catch {
@@ -115,21 +117,20 @@ function buildErrorView(view: OutletView, error: unknown, signal: AbortSignal): 
   }
 }
 
-function destroy({ element, route, controller }: Instance): void {
-  if (route.view === element) route.view = null;
+function destroy({ element, controller }: BuiltView): void {
   element.remove();
   controller.abort();
 }
 
 /** By style, as the `hidden` attribute loses to any `display` that the view's own CSS sets. */
-function setHidden(instance: Instance, isHidden: boolean): void {
-  const { style } = instance.element;
-  if (isHidden === (instance.display !== undefined)) return;
+function setHidden(built: BuiltView, isHidden: boolean): void {
+  const { style } = built.element;
+  if (isHidden === (built.display !== undefined)) return;
   if (isHidden) {
-    instance.display = style.display;
+    built.display = style.display;
     style.setProperty('display', 'none', 'important');
   } else {
-    style.setProperty('display', instance.display!);
-    instance.display = undefined;
+    style.setProperty('display', built.display!);
+    built.display = undefined;
   }
 }

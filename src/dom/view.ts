@@ -1,6 +1,6 @@
 import type { LiveRoute } from '../api/live-route.js';
 import { fullPathOf } from '../match/placed-route.js';
-import type { RouteInstance } from '../navigation/route-instance.js';
+import type { RouteInstance } from '../navigation/index.js';
 import { routerError } from '../support/errors.js';
 import { inputOf } from '../view/inputs.js';
 import { describeStartFailure, retry, type OutletView } from '../view/outlet.js';

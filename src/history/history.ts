@@ -31,5 +31,13 @@ export interface RouterHistory {
   toHref(url: string): string;
   /** The app's URL that an absolute `href` stands for, or null if it leads out of the app. */
   fromHref(href: string): string | null;
+  /**
+   * Only the history of the page's own router has this. That router owns the window: its title, its scroll restoration
+   * and every link in it. A router whose history lacks it is embedded, and keeps to its own elements.
+   */
   setTitle?(title: string): void;
+}
+
+export function ownsWindow(history: RouterHistory): boolean {
+  return history.setTitle !== undefined;
 }

@@ -1,7 +1,7 @@
 import { analyze, type Analysis, type ListedRoute } from '../analysis/index.js';
 import type { PlacedRoute, Route, Routes } from '../api/route.js';
 import type { RouteSnapshot } from '../api/snapshot.js';
-import type { Core } from '../navigation/core.js';
+import type { Core } from '../navigation/index.js';
 import { h, type Child } from './dom.js';
 import { textOf } from './parts.js';
 

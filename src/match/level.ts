@@ -1,7 +1,8 @@
 import type { Route, Routes } from '../api/route.js';
 import { NONE } from '../support/records.js';
 import type { UrlSegment } from '../url/tree.js';
-import { compilePattern, type Part, type Pattern } from './pattern.js';
+import { cachedPattern } from './pattern-cache.js';
+import type { Part, Pattern } from './pattern.js';
 import { outletOf } from './placed-route.js';
 
 export interface IndexedRoute {
@@ -14,7 +15,7 @@ export interface IndexedRoute {
 
 /** A tree of the routes' patterns, one edge for each part. It ignores constraints: the matcher checks those. */
 class IndexNode {
-  entries: IndexedRoute[] | undefined;
+  routes: IndexedRoute[] | undefined;
   literals: Map<string, IndexNode> | undefined;
   anySegment: IndexNode | undefined;
   anyNumberOfSegments: IndexNode | undefined;
@@ -26,23 +27,36 @@ export class Level {
   readonly outlets = new Set<string>();
   /** The outlets that show a route even when the URL says nothing about them. */
   readonly defaultOutlets: string[] = [];
+  readonly #routes: readonly IndexedRoute[];
   readonly #index = new IndexNode();
   readonly #caseSensitive: boolean;
 
-  constructor(routes: Routes, caseSensitive: boolean, patternOf: (path: string) => Pattern) {
+  constructor(routes: Routes, caseSensitive: boolean) {
     this.#caseSensitive = caseSensitive;
-    for (const [order, route] of routes.entries()) {
+    this.#routes = routes.map((route, order) => {
       const outlet = outletOf(route);
-      const pattern = route.matcher ? undefined : patternOf(route.path!);
+      const pattern = route.matcher ? undefined : cachedPattern(route.path!, caseSensitive);
       this.outlets.add(outlet);
       if (pattern?.canBeEmpty && !this.defaultOutlets.includes(outlet)) this.defaultOutlets.push(outlet);
 
       let node = this.#index;
       for (const part of pattern?.parts ?? []) node = this.#grow(node, part);
       const indexed = { route, order, outlet, pattern };
-      if (node.entries) node.entries.push(indexed);
-      else node.entries = [indexed];
-    }
+      if (node.routes) node.routes.push(indexed);
+      else node.routes = [indexed];
+      return indexed;
+    });
+  }
+
+  /** Whether building the level anew would give the same. */
+  isFor(routes: Routes, caseSensitive: boolean): boolean {
+    const isUnchanged = ({ route, order, outlet, pattern }: IndexedRoute): boolean =>
+      route === routes[order] &&
+      outlet === outletOf(route) &&
+      pattern?.path === (route.matcher ? undefined : route.path);
+    return (
+      caseSensitive === this.#caseSensitive && routes.length === this.#routes.length && this.#routes.every(isUnchanged)
+    );
   }
 
   /** In declared order, the routes that might fit the segments from `start` on. Every route that does is among them. */
@@ -58,8 +72,8 @@ export class Level {
     found: readonly IndexedRoute[],
     triedFrom?: Map<IndexNode, number>,
   ): readonly IndexedRoute[] {
-    const { entries, literals, anySegment, anyNumberOfSegments: run } = node;
-    if (entries) found = union(found, entries);
+    const { routes, literals, anySegment, anyNumberOfSegments: run } = node;
+    if (routes) found = union(found, routes);
     if (at < segments.length) {
       const literal = literals?.get(this.#key(segments[at]!.path));
       if (literal) found = this.#collect(literal, segments, at + 1, found, triedFrom);
@@ -87,7 +101,7 @@ export class Level {
   }
 }
 
-/** An entry stands in one node only, so if one of `added` is there, all are. */
+/** A route stands in one node only, so if one of `added` has been found, all of them have. */
 function union(found: readonly IndexedRoute[], added: readonly IndexedRoute[]): readonly IndexedRoute[] {
   if (!found.length) return added;
   return found.includes(added[0]!) ? found : found.concat(added).sort((a, b) => a.order - b.order);
@@ -95,20 +109,21 @@ function union(found: readonly IndexedRoute[], added: readonly IndexedRoute[]): 
 
 export type LevelOf = (routes: Routes) => Level;
 
-/** Builds each level on its first use. The cache is the caller's own, so the table is never written to. */
+/** A level depends only on its array, so routers share it. On a server, each request has a router of its own. */
+const sharedLevels = /* @__PURE__ */ new WeakMap<Routes, Level>();
+
+/**
+ * Gives each array's level, which is built on its first use. An app may change an array in place, so a cache checks a
+ * shared level before it first relies on it. `resetConfig` makes a new cache for that reason.
+ */
 export function levelCache(caseSensitive = true): LevelOf {
   const levels = new WeakMap<Routes, Level>();
-  // Most paths, such as '' and ':id', stand in many levels.
-  const patterns = new Map<string, Pattern>();
-
-  function patternOf(path: string): Pattern {
-    if (!patterns.has(path)) patterns.set(path, compilePattern(path, caseSensitive));
-    return patterns.get(path)!;
-  }
-
   return (routes) => {
     let level = levels.get(routes);
-    if (!level) levels.set(routes, (level = new Level(routes, caseSensitive, patternOf)));
+    if (level) return level;
+    level = sharedLevels.get(routes);
+    if (!level?.isFor(routes, caseSensitive)) sharedLevels.set(routes, (level = new Level(routes, caseSensitive)));
+    levels.set(routes, level);
     return level;
   };
 }

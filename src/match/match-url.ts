@@ -14,40 +14,41 @@ export interface Matched {
   readonly url: UrlTree;
 }
 
-/** The one matcher. It is synchronous: a host that has to wait throws, and calls it again later. */
-export function matchUrl(routes: Routes, url: UrlTree, host: MatchHost): Matched | undefined {
-  let trail: readonly string[] = NONE;
-  for (;;) {
-    try {
-      return matchOnce(routes, url, host);
-    } catch (thrown) {
-      if (!(thrown instanceof UrlTree)) throw thrown;
-      checkPath(thrown.root);
-      trail = extendTrail(trail, String(url));
-      url = thrown;
-    }
-  }
+/** The one matcher. It is synchronous: a host that has to wait interrupts it, and calls it again later. */
+export function matchUrl(
+  routes: Routes,
+  url: UrlTree,
+  host: MatchHost,
+  trail: readonly string[] = NONE,
+): Matched | undefined {
+  const found = matchOnce(routes, url, host);
+  if (!(found instanceof UrlTree)) return found;
+  checkPath(found.root);
+  return matchUrl(routes, found, host, extendTrail(trail, String(url)));
 }
 
-/** The first search gives Angular's result. The other two are tried only where Angular has none. */
-function matchOnce(routes: Routes, url: UrlTree, host: MatchHost): Matched | undefined {
+/**
+ * Gives the match, or the URL that an absolute redirect leads to. The first search gives Angular's result. Only where
+ * that finds nothing, a second follows chains of local redirects, and a third looks for a `**` to take unknown outlets.
+ */
+function matchOnce(routes: Routes, url: UrlTree, host: MatchHost): Matched | UrlTree | undefined {
   const whole = remainderOf('primary', url.root);
   const hasOutlets = hasNamedOutlets(url.root);
 
   let search = new Search(host, url, false);
   let root = search.run(routes, whole);
-  if (!root && search.metChain) {
+  if (!root && search.metChain && !search.wasCutShort) {
     search = new Search(host, url, true);
     root = search.run(routes, whole);
   }
   if (root) return { root, url: hasOutlets || search.localRedirects ? urlOf(root, search.url) : url };
-  if (!hasOutlets) return undefined;
+  if (!hasOutlets || search.wasCutShort) return search.absoluteRedirect;
 
   search = new Search(host, url, true);
   const path = new UrlSegmentGroup(url.root.children.primary?.segments ?? []);
   root = search.run(routes, { ...remainderOf('primary', path), isLost: true });
   // The URL stays whole, so that a reload shows the same page.
-  return root && { root, url: search.localRedirects ? urlOf(root, search.url) : url };
+  return root ? { root, url: search.localRedirects ? urlOf(root, search.url) : url } : search.absoluteRedirect;
 }
 
 function urlOf(root: RouteMatch, { queryParams, fragment }: UrlTree): UrlTree {

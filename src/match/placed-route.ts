@@ -15,8 +15,3 @@ export function joinPath(parentPath: string, route: Route): string {
 export function fullPathOf({ routeConfig, parent }: PlacedRoute): string {
   return parent && routeConfig ? joinPath(fullPathOf(parent), routeConfig) : '/';
 }
-
-/** The value of `key` on this route or on the nearest one above it. */
-export function nearest(route: PlacedRoute | null, key: 'errorComponent' | 'pendingComponent'): unknown {
-  return route ? (route.routeConfig?.[key] ?? nearest(route.parent, key)) : undefined;
-}

@@ -14,6 +14,8 @@ import { mergeMatches, RouteMatch } from './route-match.js';
 /** Answers what the table alone cannot. Where it gives no answer, matching stops and that route takes the remainder. */
 export interface MatchHost {
   readonly levelOf: LevelOf;
+  /** Turns true when the host wants the search to end at once with no result, as it has to wait for an answer. */
+  readonly isInterrupted?: boolean;
   canMatch(match: RouteMatch, url: UrlTree): boolean;
   loadChildren(match: RouteMatch): Routes | undefined;
   redirectTo(match: RouteMatch, url: UrlTree): string | UrlTree | undefined;
@@ -29,7 +31,7 @@ export interface Watcher {
 
 type Matches = readonly RouteMatch[];
 
-/** The routes that are offered a remainder. */
+/** The routes of one level, as they compete for a remainder. */
 interface Contest {
   readonly level: Level;
   readonly parent: RouteMatch;
@@ -41,13 +43,15 @@ interface Contest {
   readonly isPassage: boolean;
 }
 
-/** Counts those that are backed out of too, which bounds the search where redirects meet optional params. */
+/** Redirects that the search backs out of count too. That bounds it where redirects meet optional params. */
 const MAX_LOCAL_REDIRECTS = 1000;
 
-/** One depth-first search of a table for one URL. An absolute redirect ends it by throwing the new UrlTree. */
+/** One depth-first search of a table for one URL. */
 export class Search {
   /** Local redirects may change its query and fragment on the way. */
   url: UrlTree;
+  /** Where an absolute redirect leads. It ends the search with no result. */
+  absoluteRedirect: UrlTree | undefined;
   localRedirects = 0;
   /** A local redirect led to another at the same level, and `followsChains` is off. */
   metChain = false;
@@ -61,6 +65,11 @@ export class Search {
     this.#host = host;
     this.url = url;
     this.#followsChains = followsChains;
+  }
+
+  /** It ended before it had tried every route. */
+  get wasCutShort(): boolean {
+    return Boolean(this.absoluteRedirect ?? this.#host.isInterrupted);
   }
 
   run(routes: Routes, remainder: Remainder): RouteMatch | undefined {
@@ -103,6 +112,7 @@ export class Search {
           indexed.route.redirectTo === undefined
             ? this.#enter(indexed, match, remainder) && mergeMatches(contest.siblings, [match])
             : this.#redirect(match, contest, remainder);
+        if (this.wasCutShort) return undefined;
         if (!matches) continue;
         watcher?.won(match);
         return matches;
@@ -146,7 +156,10 @@ export class Search {
     }
 
     const { isLocal, tree } = resolveRedirect(match, destination, this.url);
-    if (!isLocal) throw tree;
+    if (!isLocal) {
+      this.absoluteRedirect = tree;
+      return undefined;
+    }
     if (++this.localRedirects > MAX_LOCAL_REDIRECTS) throw routerError('redirect-loop', fullPathOf(match));
     const segments = [...(tree.root.children.primary?.segments ?? []), ...remainder.segments.slice(match.end)];
     checkPath(new UrlSegmentGroup(segments));

@@ -1,7 +1,7 @@
 import type { Data, Route } from '../api/route.js';
 import type { ParamsInheritanceStrategy, RouteSnapshot } from '../api/snapshot.js';
 import { routerError } from '../support/errors.js';
-import { EMPTY, extend } from '../support/records.js';
+import { EMPTY, extend, sameEntries, sameItems } from '../support/records.js';
 import {
   paramMapOf,
   type Outlets,
@@ -15,8 +15,16 @@ import { parseRecord } from './parsers.js';
 import { fullPathOf } from './placed-route.js';
 import type { Failure, RouteMatch } from './route-match.js';
 
-/** The router's side of a snapshot, which it fills in while the navigation runs. */
-export class Snapshot implements RouteSnapshot {
+/** What the resolvers and the title function of one route gave. */
+export interface Resolved {
+  readonly data: Data;
+  readonly title: string | undefined;
+}
+
+/** The router's side of a snapshot. A navigation fills it in, and only through its methods. */
+export type Snapshot = Readonly<WritableSnapshot>;
+
+class WritableSnapshot implements RouteSnapshot {
   readonly routeConfig: Route | null;
   readonly outlet: string;
   readonly parent: Snapshot | null;
@@ -33,7 +41,7 @@ export class Snapshot implements RouteSnapshot {
   title: string | undefined;
   component: unknown;
   children: readonly Snapshot[] = [];
-  resolved: { readonly data: Data; readonly title: string | undefined } | undefined;
+  resolved: Resolved | undefined;
   failure: Failure | undefined;
 
   constructor(match: RouteMatch, parent: Snapshot | null, url: UrlTree, strategy: ParamsInheritanceStrategy) {
@@ -83,6 +91,31 @@ export class Snapshot implements RouteSnapshot {
     return [...(this.parent?.pathFromRoot ?? []), this];
   }
 
+  /** Call `updateData` on this route and those below it once their data may be seen. */
+  resolve(resolved: Resolved | undefined): void {
+    this.resolved = resolved;
+  }
+
+  fail(error: unknown): void {
+    this.failure = { error };
+  }
+
+  setComponent(component: unknown): void {
+    this.component = component;
+  }
+
+  /** Gives unchanged values their old identity, so that a store or a framework sees at a glance that they are the same. */
+  shareUnchanged(old: Snapshot): void {
+    const hasSameParsers = old.routeConfig === this.routeConfig;
+    if (sameItems(old.url, this.url, sameText)) this.url = old.url;
+    if (sameEntries(old.data, this.data)) this.data = old.data;
+    if (hasSameParsers ? sameEntries(old.rawParams, this.rawParams) : sameEntries(old.params, this.params))
+      this.params = old.params;
+    if (sameEntries(old.queryParams, this.queryParams, sameValue)) this.queryParams = old.queryParams;
+    if ((hasSameParsers && this.queryParams === old.queryParams) || sameEntries(old.query, this.query, sameValue))
+      this.query = old.query;
+  }
+
   /** Works out `data` and `title` anew, after this route's resolvers or its parent's. */
   updateData(): void {
     const above = this.inherits ? this.parent : null;
@@ -90,6 +123,15 @@ export class Snapshot implements RouteSnapshot {
     this.data = extend(extend(above ? above.data : EMPTY, this.routeConfig?.data), this.resolved?.data);
     this.title = this.resolved?.title ?? (typeof title === 'string' ? title : above?.title);
   }
+}
+
+/** The order of matrix params counts here, as `url` shows it. */
+function sameText(a: UrlSegment, b: UrlSegment): boolean {
+  return a.path === b.path && (a.parameters === b.parameters || String(a) === String(b));
+}
+
+function sameValue(a: unknown, b: unknown): boolean {
+  return Array.isArray(a) && Array.isArray(b) ? sameItems(a, b) : Object.is(a, b);
 }
 
 /** Where 'emptyOnly' stops. As in Angular, a route in a named outlet counts as having a component. */
@@ -103,7 +145,7 @@ export function snapshotTree(
   url: UrlTree,
   strategy: ParamsInheritanceStrategy,
 ): Snapshot {
-  const snapshot = new Snapshot(match, parent, url, strategy);
+  const snapshot = new WritableSnapshot(match, parent, url, strategy);
   const parsers = match.routeConfig?.parseQuery;
   if (parsers) {
     const parsed = parseRecord(parsers, url.queryParams, match, 'query');
@@ -118,7 +160,19 @@ export function snapshotTree(
   return snapshot;
 }
 
-/** The snapshot of a route whose children are not matched yet. */
-export function partialSnapshot(match: RouteMatch, url: UrlTree, strategy: ParamsInheritanceStrategy): Snapshot {
-  return new Snapshot(match, match.parent && partialSnapshot(match.parent, url, strategy), url, strategy);
+/** The snapshot of a route whose children are not matched yet. It shows `segments` as its `url`. */
+export function partialSnapshot(
+  match: RouteMatch,
+  url: UrlTree,
+  strategy: ParamsInheritanceStrategy,
+  segments = match.url,
+): Snapshot {
+  const snapshot = new WritableSnapshot(
+    match,
+    match.parent && partialSnapshot(match.parent, url, strategy),
+    url,
+    strategy,
+  );
+  snapshot.url = segments;
+  return snapshot;
 }

@@ -1,5 +1,6 @@
 import type { Route, Routes } from '../api/route.js';
 import { routerError, RouterError } from '../support/errors.js';
+import { sameItems } from '../support/records.js';
 import { compilePattern, paramNames } from './pattern.js';
 import { joinPath } from './placed-route.js';
 
@@ -35,13 +36,25 @@ const EXCLUSIVE_KEYS: readonly (readonly [keyof Route, keyof Route, remedy: stri
 ];
 
 /** Refuses a wrong table. A bundler that sets NODE_ENV to "production" drops this check, as it drops error texts. */
-export function validateInDevelopment(routes: Routes, parentPath?: string): void {
+export function validateInDevelopment(routes: Routes, parentPath?: string, isReset?: boolean): void {
   try {
-    if (process.env.NODE_ENV !== 'production') validateRoutes(routes, parentPath);
+    if (process.env.NODE_ENV !== 'production') validateUnlessKnown(routes, parentPath, isReset);
   } catch {
     // Either there is no `process`, or the table is wrong and will now say so again.
-    validateRoutes(routes, parentPath);
+    validateUnlessKnown(routes, parentPath, isReset);
   }
+}
+
+/** What each table held when it passed. A server would otherwise check every route on each request. */
+const validTables = /* @__PURE__ */ new WeakMap<Routes, { readonly routes: Routes; readonly isChild: boolean }>();
+
+function validateUnlessKnown(routes: Routes, parentPath: string | undefined, isReset = false): void {
+  const known = validTables.get(routes);
+  const isChild = parentPath !== undefined;
+  if (!isReset && known?.isChild === isChild && sameItems(known.routes, routes)) return;
+  validTables.delete(routes);
+  validateRoutes(routes, parentPath);
+  validTables.set(routes, { routes: [...routes], isChild });
 }
 
 /** `parentPath` is absent for the top-level table. */

@@ -1,76 +1,63 @@
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { logError, safely } from '../support/errors.js';
-import { activate } from './activate.js';
-import type { Core } from './core.js';
-import type { Transition } from './transition.js';
+import type { Engine } from './engine.js';
+import type { NavigationRun } from './navigation-run.js';
 
 /** Lets each plug-in wrap the commit, the first one outermost. */
-export function commitThroughPlugins(transition: Transition, next: State, index = 0): void {
-  const plugin = transition.core.plugins[index];
-  if (!plugin) return commit(transition, next);
-  const proceed = (): void => commitThroughPlugins(transition, next, index + 1);
+export function commitThroughPlugins(navigation: NavigationRun, commitNow: () => void, index = 0): void {
+  const plugin = navigation.engine.plugins[index];
+  if (!plugin) return commitNow();
+  const proceed = (): void => commitThroughPlugins(navigation, commitNow, index + 1);
   if (!plugin.aroundCommit) return proceed();
   try {
-    plugin.aroundCommit(proceed, transition, next);
+    plugin.aroundCommit(proceed, navigation, navigation.next!);
   } catch (error) {
     logError(error);
     proceed();
   }
 }
 
-export function writeAddress({ core, extras }: Transition, next: State): void {
+export function writeAddress({ engine, extras }: NavigationRun, next: State): void {
   const { browserUrl, state, replaceUrl = false } = extras;
-  const url = browserUrl === undefined ? next.url : core.normalizeUrl(browserUrl);
-  core.addressBar.write({ url, routerUrl: url === next.url ? undefined : next.url, state }, replaceUrl);
+  const url = browserUrl === undefined ? next.url : engine.normalizeUrl(browserUrl);
+  engine.addressBar.write({ url, routerUrl: url === next.url ? undefined : next.url, state }, replaceUrl);
 }
 
 /** Changes the address, the state and the views in one go. Only the first step can fail, so they are never at odds. */
-function commit(transition: Transition, next: State): void {
-  const { core } = transition;
-  if (transition.hasEnded) return;
+export function commit(navigation: NavigationRun, next: State, tableVersion: number): void {
+  const { engine, extras, request } = navigation;
+  if (navigation.isOver) return;
   try {
-    if (!transition.extras.skipLocationChange) {
-      if (core.options.urlUpdateStrategy !== 'eager') writeAddress(transition, next);
-    } else if (!transition.request.trail) {
-      // Only a redirect keeps the address that the navigation before it reached, as by Back.
-      core.addressBar.restore();
-    }
+    // With `skipLocationChange` the address goes back to the entry that the views showed. After a redirect it stays
+    // where the redirected navigation had it, which matters if that was a Back.
+    if (extras.skipLocationChange) {
+      if (!request.trail) engine.addressBar.restore();
+    } else if (engine.options.urlUpdateStrategy !== 'eager') writeAddress(navigation, next);
   } catch (error) {
-    return transition.fail(error);
+    return navigation.fail(error);
   }
-  core.addressBar.accept();
-  transition.hasEnded = true;
+  engine.addressBar.accept();
 
-  const changed = activate(core, next.root);
-  core.state = next;
-  core.hasNavigated = true;
-  core.shownTableVersion = transition.tableVersion;
-  core.startFailure = undefined;
-  core.pending.clear();
-  if (core.options.history.setTitle) safely(updateTitle, core);
-  for (const plugin of core.plugins) safely(() => plugin.onCommit?.(transition));
-
-  for (const route of changed) route.changes.emit();
-  core.viewChanges.emit();
-  if (core.events.observed) emitActivationEnd(transition, next.root);
-
-  const failed = next.failedRoute;
-  if (failed) return transition.settleWithError(failed.error);
-  transition.emit('NavigationEnd', { urlAfterRedirects: next.url, state: next });
-  transition.settle(true);
+  navigation.commit(() => {
+    const due = engine.show(next, tableVersion);
+    if (engine.options.history.setTitle) safely(updateTitle, engine);
+    for (const plugin of engine.plugins) safely(() => plugin.onCommit?.(navigation));
+    for (const changes of due) changes.emit();
+    if (engine.events.observed) emitActivationEnd(navigation, next.root);
+  });
 }
 
-function updateTitle({ options: { formatTitle, history }, state }: Core): void {
+function updateTitle({ options: { formatTitle, history }, state }: Engine): void {
   const title = formatTitle ? formatTitle(state.title, state) : state.title;
   if (title !== undefined) history.setTitle!(title);
 }
 
-function emitActivationEnd(transition: Transition, parent: Snapshot): void {
+function emitActivationEnd(navigation: NavigationRun, parent: Snapshot): void {
   if (parent.failure || !parent.children.length) return;
   for (const snapshot of parent.children) {
-    emitActivationEnd(transition, snapshot);
-    transition.emit('ActivationEnd', { snapshot });
+    emitActivationEnd(navigation, snapshot);
+    navigation.emit('ActivationEnd', { snapshot });
   }
-  transition.emit('ChildActivationEnd', { snapshot: parent });
+  navigation.emit('ChildActivationEnd', { snapshot: parent });
 }

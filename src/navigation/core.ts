@@ -1,107 +1,107 @@
-import type { RouterEvent } from '../api/events.js';
-import type { PluginHooks } from '../api/plugin.js';
-import type { Router, RouterOptions } from '../api/router.js';
-import { RouteMatch, type Failure } from '../match/route-match.js';
-import { State } from '../match/router-state.js';
-import { Snapshot } from '../match/snapshot.js';
-import { Emitter } from '../support/store.js';
-import type { TargetScope } from '../target/scope.js';
-import { sketch } from '../target/sketch.js';
-import { checkPath } from '../url/limits.js';
-import { parseUrl } from '../url/parse.js';
-import { serializeUrl } from '../url/serialize.js';
-import { plainRoot, UrlTree } from '../url/tree.js';
-import { AddressBar } from './address-bar.js';
-import type { Job } from './job.js';
-import { PendingViews } from './pending.js';
-import { RouteInstance } from './route-instance.js';
-import { RouteTable } from './route-table.js';
-import type { Transition } from './transition.js';
+// What bindings and plug-ins see of a router. They read it, and change it only through the operations named here.
 
-/** All the state of one router. The steps of a navigation, the bindings and the plug-ins share it; apps never see it. */
-export class Core {
+import type { LeaveGuard, LiveRoute } from '../api/live-route.js';
+import type { PlacedRoute, Route, Routes } from '../api/route.js';
+import type { Navigation, Router, RouterOptions } from '../api/router.js';
+import type { Failure } from '../match/route-match.js';
+import type { State } from '../match/router-state.js';
+import type { Resolved, Snapshot } from '../match/snapshot.js';
+import type { MaybePromise } from '../support/async.js';
+import type { Changes } from '../support/store.js';
+import type { TargetScope } from '../target/scope.js';
+import type { UrlTree } from '../url/tree.js';
+
+export interface Core {
   readonly router: Router;
   readonly options: RouterOptions;
-  readonly table: RouteTable;
+  readonly table: LazyRoutes;
   readonly scope: TargetScope;
-  readonly addressBar: AddressBar;
-  readonly pending: PendingViews;
-  readonly plugins: PluginHooks[] = [];
 
-  readonly events = new Emitter<RouterEvent>();
-  /** Fires when an outlet or a link may have something else to show. */
-  readonly viewChanges = new Emitter();
-  /** Fires when `transition` is another. */
-  readonly transitionChanges = new Emitter();
-
-  state: State;
+  /** The instance that stands outside every view. The shown and the hidden routes hang from it. */
   readonly root: RouteInstance;
-  /** The hidden `keepAlive` routes, the longest hidden first. */
-  readonly kept = new Set<RouteInstance>();
+  readonly state: State;
+  /** Whether any navigation has been asked for. */
+  readonly hasStarted: boolean;
+  /** Whether any navigation has shown its views. */
+  readonly hasNavigated: boolean;
+  /** Whether `resetConfig` has replaced the table that `state` was matched against. */
+  readonly hasNewTable: boolean;
   /** Why there is nothing to show, until a navigation succeeds. */
-  startFailure: Failure | undefined;
+  readonly startFailure: Failure | undefined;
+  /** The navigation under way. Its `result` is what the call that started it has returned. */
+  readonly navigation: (Navigation & { readonly result: Promise<boolean> }) | null;
 
-  transition: Transition | null = null;
-  lastTransitionId = 0;
-  /** The job whose guard or resolver is on the stack. */
-  caller: Job | undefined;
-  /** The URLs whose guards said no after a newer navigation had begun, since the router was last idle. */
-  lateRefusals: readonly string[] = [];
-  hasNavigated = false;
-  /** The version of the table that `state` was matched against. */
-  shownTableVersion = 0;
-  isDisposed = false;
+  /** Fires when an outlet or a link may have something else to show. */
+  readonly viewChanges: Changes;
+  readonly pending: {
+    /** Fires when pending views come or go between two commits, before `viewChanges` tells the outlets. */
+    readonly changes: Changes;
+    /** The pending components that cover the outlets of `host`, by outlet. */
+    coversIn(host: RouteInstance): ReadonlyMap<string, unknown> | undefined;
+  };
 
-  constructor(router: Router, options: RouterOptions) {
-    this.router = router;
-    this.options = options;
-    this.table = new RouteTable(options.routes, options.caseSensitive ?? true, this.events);
-    this.scope = {
-      levelOf: this.table.levelOf,
-      childrenOf: (route) => this.table.childrenOf(route),
-      patternOf: (path) => this.table.patternOf(path),
-      parseUrl: (url) => this.parseUrl(url),
-      sketch: (url) => sketch(url, this.scope, this.state.root),
-    };
-    this.addressBar = new AddressBar(options.history);
-    this.pending = new PendingViews(this);
+  serializeUrl(tree: UrlTree): string;
+  /** The URL in the router's own spelling. */
+  normalizeUrl(url: string | UrlTree): string;
+  /** Has `source` asked before resolvers run. Returns a function that removes it. */
+  addDataSource(source: DataSource): () => void;
+  /** Shows `error` in the root outlet, unless a page has been shown. A navigation under way fails with it. */
+  failStart(error: unknown): void;
+}
 
-    const url = new UrlTree(plainRoot([]));
-    this.state = new State('/', url, new Snapshot(new RouteMatch(null, null, [], [0]), null, url, 'always'));
-    this.root = new RouteInstance(this, this.state.root, null);
-  }
+/** Gives what the resolvers of `route` would come to, if that is already known. They then do not run. */
+export type DataSource = (route: Snapshot, state: State) => Resolved | Failure | undefined;
 
-  get hasNewTable(): boolean {
-    return this.shownTableVersion !== this.table.version;
-  }
+/** A router's table, and what it has loaded of the lazy parts. */
+export interface LazyRoutes {
+  readonly routes: Routes;
+  /** Counts the calls of `resetConfig`. */
+  readonly version: number;
+  /** The children of a route, or the table for null. Nothing while they are not loaded. */
+  childrenOf(route: Route | null): Routes | undefined;
+  /** Nothing while it is not loaded. */
+  componentOf(route: Route): unknown;
+  loadChildren(route: PlacedRoute): MaybePromise<Routes>;
+  loadComponent(route: PlacedRoute): MaybePromise<unknown>;
+}
 
-  /** A first load that goes wrong has no earlier page to stay on, so the root outlet shows the error. */
-  showStartFailure(error: unknown): void {
-    if (this.hasNavigated) return;
-    this.startFailure = { error };
-    this.viewChanges.emit();
-  }
+/** A route for as long as it has its view. The app sees it as a `LiveRoute`. */
+export interface RouteInstance extends LiveRoute {
+  readonly core: Core;
+  readonly snapshot: Snapshot;
+  readonly parent: RouteInstance | null;
+  readonly children: readonly RouteInstance[];
+  /** Hidden children: each is `keepAlive`, or holds a view that is. */
+  readonly kept: readonly RouteInstance[];
+  readonly isActive: boolean;
+  /** It is hidden because of its own `keepAlive`, and not only for the sake of a view inside it. */
+  readonly isKeptAlive: boolean;
+  /** Fires when `snapshot` or `isActive` has changed. */
+  readonly changes: Changes;
+  readonly leaveGuards: Iterable<LeaveGuard> | undefined;
+  /** What `canDeactivate` is given: the binding's instance of the component. */
+  readonly view: unknown;
 
-  parseUrl(url: string): UrlTree {
-    const { urlSerializer } = this.options;
-    return urlSerializer ? urlSerializer.parse(url) : parseUrl(url);
-  }
-
-  normalizeUrl(url: string | UrlTree): string {
-    const tree = typeof url === 'string' ? this.parseUrl(url) : url;
-    checkPath(tree.root);
-    return this.serializeUrl(tree);
-  }
-
-  serializeUrl(tree: UrlTree): string {
-    const { urlSerializer } = this.options;
-    // Whatever an app's serializer writes, a browser must read it as a path on this site.
-    return urlSerializer ? urlSerializer.serialize(tree).replace(/^[\s/\\]*/, '/') : serializeUrl(tree);
-  }
+  childIn(outlet: string): RouteInstance | undefined;
+  /** The top-level elements of the route's view or error view. */
+  elements(): readonly Element[];
+  /** Tells the router that a view or an error view is on the page. Returns a function to call when it is gone. */
+  attachView(listElements: () => readonly Element[]): () => void;
+  /** Sets `view`. */
+  exposeView(view: unknown): void;
 }
 
 export const CORE: unique symbol = Symbol('espalier');
 
 export function coreOf(router: Router): Core {
   return (router as Router & { [CORE]: Core })[CORE];
+}
+
+/** The pending or error view of a route: its own, that of the nearest route above it, or the router's. */
+export function fallbackFor(
+  core: Core,
+  route: PlacedRoute | null,
+  key: 'errorComponent' | 'pendingComponent',
+): unknown {
+  return route ? (route.routeConfig?.[key] ?? fallbackFor(core, route.parent, key)) : core.options[key];
 }

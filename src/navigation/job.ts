@@ -6,69 +6,66 @@ import { fullPathOf } from '../match/placed-route.js';
 import { after, firstValue, type MaybeAsync, type MaybePromise } from '../support/async.js';
 import { routerError } from '../support/errors.js';
 import { UrlTree } from '../url/tree.js';
-import type { Core } from './core.js';
+import type { Engine } from './engine.js';
 
-/** Thrown to unwind a job that has ended. Nothing reports it. */
-const ENDED = Symbol();
-
-/** Work that calls the app's guards and loaders. By itself it only looks, for `match` and `preload`. */
-export class Job {
-  readonly core: Core;
-  /** Whether a failure may become an error view. */
-  readonly showsErrors: boolean = false;
-  hasEnded = false;
+/** Work that calls the app's guards, resolvers and loaders: a navigation, or a preview of one. */
+export abstract class Job {
+  readonly engine: Engine;
+  /** A preview only looks. It changes nothing on the page, and shows no error view. */
+  abstract readonly isPreview: boolean;
   // Both are made on demand: an AbortController alone costs as much as a simple navigation.
   #controller: AbortController | undefined;
   #tools: RouteTools | undefined;
 
-  constructor(core: Core) {
-    this.core = core;
+  constructor(engine: Engine) {
+    this.engine = engine;
   }
+
+  /** Once it is over, it calls no more of the app's code. That may happen in any wait, and in any call of that code. */
+  abstract get isOver(): boolean;
+  abstract redirect(command: RedirectCommand): void;
+  abstract fail(error: unknown): void;
 
   get signal(): AbortSignal {
     return (this.#controller ??= new AbortController()).signal;
   }
 
   get tools(): RouteTools {
-    return (this.#tools ??= {
-      signal: this.signal,
-      context: this.core.options.context,
-      router: this.routerForGuards(),
-    });
+    return (this.#tools ??= { signal: this.signal, context: this.engine.options.context, router: this.routerForApp() });
   }
 
-  /** Call before each step that follows the app's code or a wait: either may have started a newer navigation. */
-  throwIfEnded(): void {
-    if (this.hasEnded) throw ENDED;
+  /** Ends it with what the app's code has thrown, which may be a redirect. */
+  endWith(thrown: unknown): void {
+    if (thrown instanceof RedirectCommand) this.redirect(thrown);
+    else this.fail(thrown);
   }
 
-  /** Calls the app's code, and gives what it returned, or a promise of that. */
+  /** Calls the app's code, and gives what it returned, or a promise of that. Gives nothing if the job is over. */
   call<T>(
     kind: TaskKind,
     route: PlacedRoute,
     name: string,
     work: (tools: RouteTools) => MaybeAsync<T>,
-  ): MaybePromise<T> {
-    this.throwIfEnded();
-    return this.observe({ kind, route, name }, () => {
-      const outerCaller = this.core.caller;
-      this.core.caller = this;
-      try {
-        return firstValue(work(this.tools), () => routerError('no-value', kind, fullPathOf(route)), this);
-      } finally {
-        this.core.caller = outerCaller;
-      }
+  ): MaybePromise<T | undefined> {
+    if (this.isOver) return undefined;
+    const whenEmpty = (): Error => routerError('no-value', kind, fullPathOf(route));
+    return this.observe({ kind, route, name }, () =>
+      this.engine.scheduler.callAs(this, () => firstValue(work(this.tools), whenEmpty, this)),
+    );
+  }
+
+  /** Whether a guard allows. One that redirects ends the job. */
+  ask(kind: TaskKind, route: PlacedRoute, name: string, guard: (tools: RouteTools) => unknown): MaybePromise<boolean> {
+    return after(this.call(kind, route, name, guard), (verdict) => {
+      if (verdict instanceof UrlTree) verdict = new RedirectCommand(verdict);
+      if (verdict instanceof RedirectCommand) this.redirect(verdict);
+      else if (verdict === false) this.onRefusal?.();
+      else if (verdict !== true && !this.isOver) throw routerError('guard-result', kind, fullPathOf(route));
+      return verdict === true;
     });
   }
 
-  /** Whether a guard allows. If it redirects, a RedirectCommand is thrown. */
-  ask(kind: TaskKind, route: PlacedRoute, name: string, guard: (tools: RouteTools) => unknown): MaybePromise<boolean> {
-    return after(this.call(kind, route, name, guard), (verdict) => {
-      if (typeof verdict === 'boolean') return verdict;
-      if (verdict instanceof UrlTree) throw new RedirectCommand(verdict);
-      throw verdict instanceof RedirectCommand ? verdict : routerError('guard-result', kind, fullPathOf(route));
-    });
-  }
+  protected onRefusal?(): void;
 
   protected abortWork(): void {
     this.#controller?.abort();
@@ -78,14 +75,8 @@ export class Job {
     return work();
   }
 
-  /** Looking must not change the page, even if a guard tries to. */
-  protected routerForGuards(): Router {
-    const stay = async (): Promise<boolean> => false;
-    return Object.assign(Object.create(this.core.router) as Router, {
-      navigate: stay,
-      navigateByUrl: stay,
-      reload: stay,
-    });
+  protected routerForApp(): Router {
+    return this.engine.router;
   }
 }
 

@@ -3,46 +3,51 @@ import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { flatten } from '../match/walk.js';
 import { after, all, attempt, type MaybePromise } from '../support/async.js';
-import { errorComponentOf } from './recognize.js';
-import { hasResolvers, runResolvers, type OnFailure } from './resolvers.js';
-import type { Transition } from './transition.js';
+import { RouterError } from '../support/errors.js';
+import { fallbackFor } from './core.js';
+import type { Job } from './job.js';
+import type { NavigationRun } from './navigation-run.js';
+import { hasResolvers, runResolvers, takeReadyData, type OnFailure } from './resolvers.js';
 
 /**
  * Gets the data and the code of the routes entered, side by side. A route that fails is given its error view if it has
- * one. Anything else that is thrown goes to `onFatal` at once, without waiting for the rest.
+ * one. Any other failure, and a redirect, ends the navigation at once, without waiting for the rest.
  */
-export function loadRoutes(
-  transition: Transition,
-  next: State,
-  entering: readonly Snapshot[],
-  onFatal: (thrown: unknown) => void,
-): MaybePromise<void> {
-  const { core } = transition;
+export function loadRoutes(navigation: NavigationRun, next: State, entering: readonly Snapshot[]): MaybePromise<void> {
+  const { engine } = navigation;
   const recognized = { urlAfterRedirects: next.url, state: next };
-  transition.report('ResolveStart', recognized);
-  // Only now do the routes entered inherit what a parent that stays has resolved: guards see what they do on a first load.
+  takeReadyData(engine, next, entering);
+  navigation.emitStep('ResolveStart', recognized);
+  // Guards run before this, so that they see the same data as on a first load: none from the resolvers above.
   passDataDown(next.root);
-  for (const route of entering) route.component = core.table.componentOf(route.routeConfig!);
-  if (entering.every(isReady)) return transition.report('ResolveEnd', recognized);
+  for (const route of entering) route.setComponent(engine.table.componentOf(route.routeConfig!));
+  if (entering.every(isReady)) return navigation.emitStep('ResolveEnd', recognized);
 
   function onFailure(route: Snapshot, error: unknown): void {
-    const errorComponent = errorComponentOf(core, route);
-    if (transition.hasEnded || error instanceof RedirectCommand || errorComponent === undefined) return onFatal(error);
-    route.failure ??= { error };
-    route.component = errorComponent;
+    const errorComponent = fallbackFor(engine, route, 'errorComponent');
+    if (navigation.isOver || error instanceof RedirectCommand || errorComponent === undefined)
+      return navigation.endWith(error);
+    if (!route.failure) route.fail(error);
+    route.setComponent(errorComponent);
   }
 
-  for (const route of entering) if (route.failure) onFailure(route, route.failure.error);
+  function onResolverFailure(route: Snapshot, error: unknown): void {
+    if (error instanceof RouterError && error.code === 'no-value') navigation.cancel('NoDataFromResolver');
+    else onFailure(route, error);
+  }
+
+  for (const route of entering) if (route.failure) onFailure(route, route.error);
   const lazy = entering.filter((route) => !route.failure && lacksCode(route));
-  const code = lazy.map((route) => loadComponent(transition, route, onFailure));
+  const code = lazy.map((route) => loadComponent(navigation, route, onFailure));
 
   // The code is already on its way. Its events wait for the resolvers, because that is Angular's order.
-  return after(entering.some(hasResolvers) && runResolvers(transition, next, entering, onFailure), () => {
-    transition.report('ResolveEnd', recognized);
-    for (const route of lazy) core.events.emit({ type: 'RouteConfigLoadStart', route: route.routeConfig! });
+  return after(entering.some(hasResolvers) && runResolvers(navigation, next, entering, onResolverFailure), () => {
+    navigation.emitStep('ResolveEnd', recognized);
+    if (navigation.isOver) return undefined;
+    for (const route of lazy) engine.events.emit({ type: 'RouteConfigLoadStart', route: route.routeConfig! });
     return after(all(code), () => {
       for (const route of lazy) {
-        if (!route.failure) core.events.emit({ type: 'RouteConfigLoadEnd', route: route.routeConfig! });
+        if (!route.failure) engine.events.emit({ type: 'RouteConfigLoadEnd', route: route.routeConfig! });
       }
     });
   });
@@ -56,12 +61,12 @@ function lacksCode({ component, routeConfig }: Snapshot): boolean {
   return component === undefined && Boolean(routeConfig!.loadComponent);
 }
 
-function loadComponent(transition: Transition, route: Snapshot, onFailure: OnFailure): MaybePromise<void> {
+function loadComponent(job: Job, route: Snapshot, onFailure: OnFailure): MaybePromise<void> {
   const loading = (): MaybePromise<void> =>
     after(
-      transition.call('loadComponent', route, '', () => transition.core.table.loadComponent(route)),
+      job.call('loadComponent', route, '', () => job.engine.table.loadComponent(route)),
       (component) => {
-        if (!route.failure) route.component = component;
+        if (!route.failure) route.setComponent(component);
       },
     );
   return attempt(loading, (error) => onFailure(route, error));

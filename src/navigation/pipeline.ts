@@ -1,50 +1,47 @@
 import { routerError } from '../support/errors.js';
-import { checkPath } from '../url/limits.js';
-import { commitThroughPlugins, writeAddress } from './commit.js';
+import { commit, commitThroughPlugins, writeAddress } from './commit.js';
 import { runGuards } from './guards.js';
 import { openOutlets } from './links.js';
 import { loadRoutes } from './load.js';
+import type { NavigationRun } from './navigation-run.js';
 import { planChange } from './plan.js';
 import { recognize } from './recognize.js';
-import type { Transition } from './transition.js';
 
 /**
  * The steps of a navigation: match, guard, load, commit. It awaits only what is a promise, so with nothing to wait for
- * it runs in one go. `onThrown` takes every error and redirect, and the promise never rejects.
+ * it runs in one go. The promise never rejects: the navigation takes every error.
  */
-export async function runPipeline(transition: Transition, onThrown: (thrown: unknown) => void): Promise<void> {
-  const { core, request, extras } = transition;
+export async function runPipeline(navigation: NavigationRun): Promise<void> {
+  const { engine, request, extras } = navigation;
+  if (navigation.isOver) return;
   try {
-    transition.throwIfEnded();
-    const tree = request.tree ?? core.parseUrl(request.url);
-    checkPath(tree.root);
-
-    transition.tableVersion = core.table.version;
-    const matching = recognize(transition, tree, request.url);
+    const tree = request.tree ?? engine.parseUrl(request.url);
+    const tableVersion = engine.table.version;
+    const matching = recognize(navigation, tree, request.url);
     let next = matching instanceof Promise ? await matching : matching;
     if (next && request.unplaced && !next.failedRoute)
-      next = await recognize(transition, openOutlets(core, next, request.unplaced));
+      next = await recognize(navigation, openOutlets(engine, next, request.unplaced));
+    if (navigation.isOver) return;
     if (!next) throw routerError('no-match', request.url);
-    transition.next = next;
+    navigation.aimAt(next);
 
     const recognized = { urlAfterRedirects: next.url, state: next };
-    transition.throwIfEnded();
-    if (core.options.urlUpdateStrategy === 'eager' && !extras.skipLocationChange) writeAddress(transition, next);
-    transition.report('RoutesRecognized', recognized);
+    if (engine.options.urlUpdateStrategy === 'eager' && !extras.skipLocationChange) writeAddress(navigation, next);
+    navigation.emitStep('RoutesRecognized', recognized);
+    navigation.emitStep('GuardsCheckStart', recognized);
+    if (navigation.isOver) return;
 
-    transition.report('GuardsCheckStart', recognized);
-    const plan = planChange(core, next.root, request.isReload ?? false);
-    const guarding = runGuards(transition, next, plan);
+    const plan = planChange(engine, next.root, request.isReload ?? false);
+    const guarding = runGuards(navigation, next, plan);
     const shouldActivate = guarding instanceof Promise ? await guarding : guarding;
-    transition.report('GuardsCheckEnd', { urlAfterRedirects: next.url, state: next, shouldActivate });
-    if (!shouldActivate) return transition.cancel('GuardRejected');
+    navigation.emitStep('GuardsCheckEnd', { urlAfterRedirects: next.url, state: next, shouldActivate });
+    if (!shouldActivate) navigation.cancel('GuardRejected');
+    if (navigation.isOver) return;
 
-    const loading = plan.entering.length ? loadRoutes(transition, next, plan.entering, onThrown) : undefined;
+    const loading = plan.entering.length ? loadRoutes(navigation, next, plan.entering) : undefined;
     if (loading) await loading;
-
-    transition.throwIfEnded();
-    commitThroughPlugins(transition, next);
+    if (!navigation.isOver) commitThroughPlugins(navigation, () => commit(navigation, next, tableVersion));
   } catch (thrown) {
-    onThrown(thrown);
+    navigation.endWith(thrown);
   }
 }

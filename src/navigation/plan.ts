@@ -4,8 +4,7 @@ import { sameLineage } from '../match/walk.js';
 import { sameItems } from '../support/records.js';
 import { sameQuery } from '../url/contains.js';
 import { samePath, sameSegment } from '../url/tree.js';
-import type { Core } from './core.js';
-import type { RouteInstance } from './route-instance.js';
+import type { Core, RouteInstance } from './core.js';
 
 export interface Departure {
   readonly route: RouteInstance;
@@ -49,8 +48,8 @@ function compare(plan: Plan, shown: RouteInstance | undefined, to: Snapshot): vo
   const hasChanged = !isInPlace && mustRunAgain(from, to);
   if (hasChanged || plan.isReload || from.routeConfig !== to.routeConfig) plan.entering.push(to);
   else {
-    to.resolved = from.resolved;
-    to.component = from.component;
+    to.resolve(from.resolved);
+    to.setComponent(from.component);
     to.updateData();
   }
   compareChildren(plan, shown, to);

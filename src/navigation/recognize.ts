@@ -1,93 +1,121 @@
-import type { PlacedRoute, Routes } from '../api/route.js';
+import type { Routes } from '../api/route.js';
 import type { ParamsInheritanceStrategy } from '../api/snapshot.js';
 import type { LevelOf } from '../match/level.js';
 import { matchUrl } from '../match/match-url.js';
-import { fullPathOf, nearest } from '../match/placed-route.js';
+import { fullPathOf } from '../match/placed-route.js';
 import type { Failure, RouteMatch } from '../match/route-match.js';
 import { State } from '../match/router-state.js';
 import type { MatchHost } from '../match/search.js';
 import { partialSnapshot, snapshotTree } from '../match/snapshot.js';
 import { attempt, type MaybePromise } from '../support/async.js';
 import { routerError } from '../support/errors.js';
+import { checkPath } from '../url/limits.js';
 import type { UrlTree } from '../url/tree.js';
-import type { Core } from './core.js';
+import { fallbackFor } from './core.js';
+import type { Engine } from './engine.js';
 import { passesAll, type Job } from './job.js';
-import { withReplay, type Recall } from './replay.js';
 
-/** Matches a URL with the app's guards, redirect functions and lazy tables. Gives null if nothing matches. */
-export function recognize(job: Job, url: UrlTree, text?: string): MaybePromise<State | null> {
-  const { core } = job;
-  const { routes } = core.table;
-  return withReplay((recall) => {
-    const matched = matchUrl(routes, url, new AppHost(job, recall));
-    if (!matched) return null;
-    const root = snapshotTree(matched.root, null, matched.url, strategyOf(core));
-    return new State((matched.url === url && text) || core.serializeUrl(matched.url), matched.url, root);
-  });
+/**
+ * Matches a URL with the app's guards, redirect functions and lazy tables. Gives nothing if no route matches, or if the
+ * job ends on the way.
+ *
+ * The matcher is synchronous, so that links and tools can call it too. When the app's code gives a promise, the search
+ * is interrupted, and runs again once the answer has come. Each question is asked once: later runs reuse `answers`.
+ */
+export function recognize(job: Job, url: UrlTree, text?: string): MaybePromise<State | undefined> {
+  const { engine } = job;
+  const { routes } = engine.table;
+  const answers: unknown[] = [];
+  checkPath(url.root);
+
+  function search(): MaybePromise<State | undefined> {
+    const host = new AppHost(job, answers);
+    const matched = matchUrl(routes, url, host);
+    if (host.awaited) return host.awaited.then(search);
+    if (!matched) return undefined;
+    const root = snapshotTree(matched.root, null, matched.url, strategyOf(engine));
+    return new State((matched.url === url && text) || engine.serializeUrl(matched.url), matched.url, root);
+  }
+  return search();
 }
 
-export function errorComponentOf(core: Core, route: PlacedRoute): unknown {
-  return nearest(route, 'errorComponent') ?? core.options.errorComponent;
+function strategyOf({ options }: Engine): ParamsInheritanceStrategy {
+  return options.paramsInheritanceStrategy ?? 'always';
 }
 
-function strategyOf(core: Core): ParamsInheritanceStrategy {
-  return core.options.paramsInheritanceStrategy ?? 'always';
-}
-
+/** Answers the questions of one run of the matcher by calling the app's code. */
 class AppHost implements MatchHost {
   readonly levelOf: LevelOf;
+  /** Settles when the answer that interrupted this run has come. */
+  awaited: Promise<unknown> | undefined;
   readonly #job: Job;
-  readonly #recall: Recall;
+  readonly #answers: unknown[];
+  #asked = 0;
 
-  constructor(job: Job, recall: Recall) {
-    this.levelOf = job.core.table.levelOf;
+  constructor(job: Job, answers: unknown[]) {
+    this.levelOf = job.engine.table.levelOf;
     this.#job = job;
-    this.#recall = recall;
+    this.#answers = answers;
+  }
+
+  get isInterrupted(): boolean {
+    return this.awaited !== undefined || this.#job.isOver;
   }
 
   canMatch(match: RouteMatch, url: UrlTree): boolean {
     const job = this.#job;
     const route = match.routeConfig!;
-    return this.#recall(() => {
+    const allows = this.#answer(() => {
       const segments = match.segments.slice(match.split[0]);
-      const snapshot = partialSnapshot(match, url, strategyOf(job.core));
+      const snapshot = partialSnapshot(match, url, strategyOf(job.engine));
       return passesAll(
         route.canMatch!.map(
           (guard) => () => job.ask('canMatch', match, guard.name, (tools) => guard(route, segments, snapshot, tools)),
         ),
       );
     });
+    return allows ?? false;
   }
 
-  redirectTo(match: RouteMatch, url: UrlTree): string | UrlTree {
+  redirectTo(match: RouteMatch, url: UrlTree): string | UrlTree | undefined {
     const job = this.#job;
     const redirect = match.routeConfig!.redirectTo!;
     if (typeof redirect !== 'function') return redirect;
-    const destination = this.#recall(() => {
-      const snapshot = partialSnapshot(match, url, strategyOf(job.core));
+    const destination = this.#answer(() => {
       // As in Angular, a redirect function sees the segments after its own too.
-      snapshot.url = match.segments.slice(match.split[0]);
+      const snapshot = partialSnapshot(match, url, strategyOf(job.engine), match.segments.slice(match.split[0]));
       return job.call('redirectTo', match, '', (tools) => redirect(snapshot, tools));
     });
-    if (destination === undefined) throw routerError('redirect-result', fullPathOf(match));
+    if (destination === undefined && !this.isInterrupted) throw routerError('redirect-result', fullPathOf(match));
     return destination;
   }
 
   /** Where a table fails to load and there is an error view to say so, matching stops at its route. */
   loadChildren(match: RouteMatch): Routes | undefined {
     const job = this.#job;
-    const { table } = job.core;
-    const loaded = this.#recall<Routes | Failure>(
+    const { table } = job.engine;
+    const loaded = this.#answer(
       () =>
         table.childrenOf(match.routeConfig) ??
-        attempt<Routes | Failure>(
+        attempt<Routes | Failure | undefined>(
           () => job.call('loadChildren', match, '', () => table.loadChildren(match)),
           (error) => ({ error }),
         ),
     );
-    if (!('error' in loaded)) return loaded;
-    if (!job.showsErrors || errorComponentOf(job.core, match) === undefined) throw loaded.error;
+    if (!loaded || !('error' in loaded)) return loaded;
+    if (job.isPreview || fallbackFor(job.engine, match, 'errorComponent') === undefined) throw loaded.error;
     match.failure = loaded;
     return undefined;
+  }
+
+  /** Gives nothing if the answer has to be waited for. */
+  #answer<T>(question: () => MaybePromise<T>): T | undefined {
+    const answers = this.#answers;
+    if (this.#asked === answers.length) {
+      const answer = question();
+      if (answer instanceof Promise) this.awaited = answer.then((value) => answers.push(value));
+      else answers.push(answer);
+    }
+    return answers[this.#asked++] as T | undefined;
   }
 }

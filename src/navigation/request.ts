@@ -1,11 +1,12 @@
 import type { BehaviorExtras, NavigationTrigger } from '../api/router.js';
 import type { OutletTargets } from '../api/target.js';
+import { extendTrail } from '../match/redirect.js';
 import { checkLimit } from '../url/limits.js';
 import type { UrlTree } from '../url/tree.js';
-import type { Core } from './core.js';
+import type { Engine } from './engine.js';
 
 /** What a navigation is asked to do. */
-export interface Request {
+export interface NavigationRequest {
   readonly url: string;
   /** Absent if `url` came from the history and could not be read. */
   readonly tree: UrlTree | undefined;
@@ -21,30 +22,34 @@ export interface Request {
   readonly trail?: readonly string[];
 }
 
-export function requestFor(core: Core, tree: UrlTree, extras: BehaviorExtras): Request {
-  const url = core.serializeUrl(tree);
+export function requestFor(engine: Engine, tree: UrlTree, extras: BehaviorExtras): NavigationRequest {
+  const url = engine.serializeUrl(tree);
   checkLimit('characters', url.length);
   return { url, tree, extras };
 }
 
 /** Asks for whatever the history's entry holds. */
-export function requestForEntry(core: Core, trigger: NavigationTrigger): Request {
-  const { url, routerUrl, state } = core.options.history.entry;
+export function requestForEntry(engine: Engine, trigger: NavigationTrigger = 'imperative'): NavigationRequest {
+  const { url, routerUrl, state } = engine.options.history.entry;
   const extras = { replaceUrl: true, state, browserUrl: routerUrl && url };
   try {
-    return { ...requestFor(core, core.parseUrl(routerUrl ?? url), extras), trigger };
+    return { ...requestFor(engine, engine.parseUrl(routerUrl ?? url), extras), trigger };
   } catch {
     // The pipeline reads it again, and fails as any navigation does.
     return { url: routerUrl ?? url, tree: undefined, extras, trigger };
   }
 }
 
-/** It leaves the history as it is, even where the views were reached with `skipLocationChange`. */
-export function requestForReload(core: Core): Request {
-  const { url, tree } = core.state;
-  // The navigation that it supersedes may have moved the address already.
-  if (core.hasNavigated) core.addressBar.restore();
-  const entry = requestForEntry(core, 'imperative');
-  const isOnEntry = !core.hasNavigated || entry.url === url;
-  return { ...(isOnEntry ? entry : { url, tree, extras: { skipLocationChange: true } }), isReload: true };
+/** A redirect treats the history as its cause would have, so that a refused URL leaves no entry behind. */
+export function asRedirectOf(
+  cause: { readonly request: NavigationRequest },
+  request: NavigationRequest,
+): NavigationRequest {
+  const { extras, trail = [], url } = cause.request;
+  const { replaceUrl, skipLocationChange, info, scroll, focusReset } = extras;
+  return {
+    ...request,
+    extras: { replaceUrl, skipLocationChange, info, scroll, focusReset, ...request.extras },
+    trail: extendTrail(trail, url),
+  };
 }

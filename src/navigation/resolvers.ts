@@ -3,8 +3,8 @@ import type { Data, ResolveFn } from '../api/route.js';
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { after, all, attempt, type MaybePromise } from '../support/async.js';
-import { RouterError } from '../support/errors.js';
-import type { Transition } from './transition.js';
+import type { Engine } from './engine.js';
+import type { Job } from './job.js';
 
 /** Takes what a route's resolver or loader threw. It never throws itself, so no promise here ever rejects. */
 export type OnFailure = (route: Snapshot, error: unknown) => void;
@@ -13,24 +13,35 @@ export function hasResolvers({ routeConfig }: Snapshot): boolean {
   return Boolean(routeConfig!.resolve) || typeof routeConfig!.title === 'function';
 }
 
-/** Runs the resolvers of the routes entered, and passes their data down the whole tree. Outlets never wait for each other. */
+/** Gives each route what a data source already has for it. */
+export function takeReadyData(engine: Engine, state: State, routes: readonly Snapshot[]): void {
+  for (const route of routes) {
+    const ready = engine.readyDataFor(route, state);
+    if (ready && 'error' in ready) route.fail(ready.error);
+    else if (ready) route.resolve(ready);
+  }
+}
+
+/**
+ * Runs the resolvers of those `routes` that have no data yet, and passes the data down the whole tree. Outlets never wait
+ * for each other. It needs no navigation: any job will do.
+ */
 export function runResolvers(
-  transition: Transition,
+  job: Job,
   next: State,
-  entering: readonly Snapshot[],
+  routes: readonly Snapshot[],
   onFailure: OnFailure,
 ): MaybePromise<unknown> {
-  const waitsForParent = transition.core.options.resolveStrategy !== 'parallel';
+  const waitsForParent = job.engine.options.resolveStrategy !== 'parallel';
   const everyRoute: MaybePromise<void>[] = [];
 
   function visit(route: Snapshot, parentDone: MaybePromise<void>): void {
     const start = (): MaybePromise<void> => {
       route.updateData();
-      // A route that is entered with its data has it from the server.
-      if (!entering.includes(route) || route.resolved || failureAbove(route)) return undefined;
+      if (!routes.includes(route) || route.resolved || failureAbove(route)) return undefined;
       return attempt(
         () => resolveOwn(route, parentDone),
-        (error) => fail(route, error),
+        (error) => onFailure(route, error),
       );
     };
     const ownDone = waitsForParent ? after(parentDone, start) : start();
@@ -54,10 +65,10 @@ export function runResolvers(
       attempt(
         () =>
           after(
-            transition.call(kind, route, key, (tools) => resolver(route, next, { ...tools, parentData })),
-            throwIfRedirect,
+            job.call(kind, route, key, (tools) => resolver(route, next, { ...tools, parentData })),
+            (value) => (value instanceof RedirectCommand ? job.redirect(value) : value),
           ),
-        (error) => fail(route, error),
+        (error) => onFailure(route, error),
       );
 
     const keys = Object.keys(resolve);
@@ -66,14 +77,8 @@ export function runResolvers(
     return after(all(results), (values) => {
       if (route.failure) return;
       const data = Object.fromEntries(keys.map((key, index) => [key, values[index]]));
-      route.resolved = { data, title: values[keys.length] as string | undefined };
+      route.resolve({ data, title: values[keys.length] as string | undefined });
     });
-  }
-
-  function fail(route: Snapshot, error: unknown): undefined {
-    if (error instanceof RouterError && error.code === 'no-value') transition.cancel('NoDataFromResolver');
-    else onFailure(route, error);
-    return undefined;
   }
 
   for (const route of next.root.children) visit(route, undefined);
@@ -82,9 +87,4 @@ export function runResolvers(
 
 function failureAbove(route: Snapshot | null): Snapshot['failure'] {
   return route ? (route.failure ?? failureAbove(route.parent)) : undefined;
-}
-
-function throwIfRedirect(value: unknown): unknown {
-  if (value instanceof RedirectCommand) throw value;
-  return value;
 }

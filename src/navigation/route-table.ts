@@ -1,26 +1,21 @@
 import type { RouterEvent } from '../api/events.js';
 import type { PlacedRoute, Route, Routes } from '../api/route.js';
 import { levelCache, type LevelOf } from '../match/level.js';
-import { compilePattern, type Pattern } from '../match/pattern.js';
 import { fullPathOf } from '../match/placed-route.js';
 import { validateInDevelopment } from '../match/validate.js';
 import { after, firstValue, type MaybePromise } from '../support/async.js';
 import { routerError } from '../support/errors.js';
 import type { Emitter } from '../support/store.js';
+import type { LazyRoutes } from './core.js';
 
-/** Links may be built from text that never repeats, so the patterns of their `to` are not kept without end. */
-const MAX_CACHED_PATTERNS = 2000;
-
-/** A router's routes with all that it has compiled or loaded for them. The routes themselves are never written to. */
-export class RouteTable {
+/** A router's routes with all that it has loaded for them. The routes themselves are never written to. */
+export class RouteTable implements LazyRoutes {
   routes: Routes;
-  /** Counts the resets. */
   version = 0;
   readonly levelOf: LevelOf = (routes) => this.#levels(routes);
   #levels: LevelOf;
   readonly #caseSensitive: boolean;
   readonly #events: Emitter<RouterEvent>;
-  readonly #patterns = new Map<string, Pattern>();
   readonly #children = new WeakMap<Route, MaybePromise<Routes>>();
   readonly #components = new WeakMap<Route, unknown>();
 
@@ -33,23 +28,13 @@ export class RouteTable {
   }
 
   reset(routes: Routes): void {
-    validateInDevelopment(routes);
+    validateInDevelopment(routes, undefined, true);
     this.routes = routes;
     // The app may have changed the very arrays that were indexed.
     this.#levels = levelCache(this.#caseSensitive);
     this.version++;
   }
 
-  patternOf(path: string): Pattern {
-    let pattern = this.#patterns.get(path);
-    if (!pattern) {
-      if (this.#patterns.size >= MAX_CACHED_PATTERNS) this.#patterns.clear();
-      this.#patterns.set(path, (pattern = compilePattern(path, this.#caseSensitive)));
-    }
-    return pattern;
-  }
-
-  /** The children of a route, or the table for null. Nothing while they are not loaded. */
   childrenOf(route: Route | null): Routes | undefined {
     return route ? (route.children ?? ifLoaded(this.#children.get(route))) : this.routes;
   }

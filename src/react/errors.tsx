@@ -1,5 +1,5 @@
 import { Component, useEffect, type ComponentType, type ReactNode } from 'react';
-import type { RouteInstance } from '../navigation/route-instance.js';
+import type { RouteInstance } from '../navigation/index.js';
 import { describeStartFailure, retry, type ErrorViewProps } from '../view/outlet.js';
 import { HostContext } from './context.js';
 
@@ -10,23 +10,23 @@ interface BoundaryProps {
 }
 
 interface BoundaryState {
-  readonly failure: { readonly error: unknown } | null;
+  readonly caught: { readonly error: unknown } | null;
 }
 
 /** Shows the error view in place of children that throw, until the next navigation, which a retry is. */
 export class Boundary extends Component<BoundaryProps, BoundaryState> {
-  override state: BoundaryState = { failure: null };
-  readonly #reset = (): void => this.setState({ failure: null });
+  override state: BoundaryState = { caught: null };
+  readonly #reset = (): void => this.setState({ caught: null });
 
   static getDerivedStateFromError(error: unknown): BoundaryState {
-    return { failure: { error } };
+    return { caught: { error } };
   }
 
   override render(): ReactNode {
     const { route, errorComponent, children } = this.props;
-    const { failure } = this.state;
-    if (!failure) return children;
-    return <ErrorView route={route} component={errorComponent} error={failure.error} onNavigation={this.#reset} />;
+    const { caught } = this.state;
+    if (!caught) return children;
+    return <ErrorView route={route} component={errorComponent} error={caught.error} onNavigation={this.#reset} />;
   }
 }
 

@@ -1,6 +1,6 @@
 import { memo, useMemo, type ComponentPropsWithRef, type MouseEvent, type ReactNode } from 'react';
 import type { RoutePath, Target } from '../api/infer/target.js';
-import type { Target as LooseTarget } from '../api/target.js';
+import type { LooseTarget } from '../api/target.js';
 import { EMPTY, sameEntries, sameItems } from '../support/records.js';
 import { createLink, type LinkOptions, type LinkState } from '../view/link.js';
 import { useLiveRoute, useStore } from './context.js';

@@ -1,5 +1,5 @@
 import { useContext, useMemo, type ReactNode } from 'react';
-import type { RouteInstance } from '../navigation/route-instance.js';
+import type { RouteInstance } from '../navigation/index.js';
 import { watchOutlet } from '../view/outlet.js';
 import { HostContext, useLiveRoute, useStore } from './context.js';
 import { View } from './view.js';

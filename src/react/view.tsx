@@ -13,9 +13,8 @@ import {
   type NamedExoticComponent,
   type ReactNode,
 } from 'react';
-import { fullPathOf, nearest } from '../match/placed-route.js';
-import { errorComponentOf } from '../navigation/recognize.js';
-import type { RouteInstance } from '../navigation/route-instance.js';
+import { fullPathOf } from '../match/placed-route.js';
+import { fallbackFor, type RouteInstance } from '../navigation/index.js';
 import { routerError } from '../support/errors.js';
 import { watchProps } from '../view/inputs.js';
 import type { OutletView } from '../view/outlet.js';
@@ -32,18 +31,12 @@ export const View: NamedExoticComponent<{ readonly view: OutletView }> = /* @__P
   useEagerHydration();
 
   // Unlike other effects, this one lasts while the view is hidden.
-  useInsertionEffect(() => {
-    if (kind === 'pending') return undefined;
-    route.elements = elements.list;
-    return () => {
-      if (route.elements === elements.list) route.elements = undefined;
-    };
-  }, [kind, route, elements]);
+  useInsertionEffect(() => (kind === 'pending' ? undefined : route.attachView(elements.list)), [kind, route, elements]);
 
   const content = useMemo(() => {
     if (kind === 'error') return <ErrorView route={route} component={component} error={error} />;
     return (
-      <Boundary route={route} errorComponent={errorComponentOf(route.core, route.snapshot)}>
+      <Boundary route={route} errorComponent={fallbackFor(route.core, route.snapshot, 'errorComponent')}>
         {kind === 'route' ? withSuspense(route, <RouteView route={route} component={component} />) : pending(component)}
       </Boundary>
     );
@@ -89,7 +82,7 @@ function pending(component: unknown): ReactNode {
 
 /** A view that suspends shows its route's pending view. With none, it is left to the app's own `<Suspense>`. */
 function withSuspense({ snapshot, core }: RouteInstance, view: ReactNode): ReactNode {
-  const component = nearest(snapshot, 'pendingComponent') ?? core.options.pendingComponent;
+  const component = fallbackFor(core, snapshot, 'pendingComponent');
   return component === undefined ? view : <Suspense fallback={pending(component)}>{view}</Suspense>;
 }
 
@@ -99,7 +92,7 @@ function RouteView({ route, component }: Pick<OutletView, 'route' | 'component'>
   const Component = component as ViewComponent;
   const props = useStore(useMemo(() => watchProps(route, Component.routeInputs ?? []), [route, Component]));
   // React clears the ref of a hidden view, but one behind a pending view may yet be asked by canDeactivate.
-  const ref = useCallback((handle: unknown) => void (route.view = handle ?? route.view), [route]);
-  useInsertionEffect(() => () => void (route.view = null), [route]);
+  const ref = useCallback((handle: unknown) => route.exposeView(handle ?? route.view), [route]);
+  useInsertionEffect(() => () => route.exposeView(null), [route]);
   return <Component {...props} ref={ref} />;
 }

@@ -1,10 +1,10 @@
 import type { Data } from '../api/route.js';
 import type { Router } from '../api/router.js';
-import type { State } from '../match/router-state.js';
-import type { Snapshot } from '../match/snapshot.js';
-import { coreOf, type Core } from '../navigation/core.js';
+import type { Failure } from '../match/route-match.js';
+import type { Resolved, Snapshot } from '../match/snapshot.js';
+import { coreOf, type Core } from '../navigation/index.js';
 import { logError, routerError } from '../support/errors.js';
-import { comparable, idOf, reviveError, shownBelow, VERSION, type Payload, type SentRoute } from './payload.js';
+import { comparable, idOf, reviveError, shownBelow, VERSION, type Payload } from './payload.js';
 import { decode, type Json } from './values.js';
 
 /**
@@ -17,23 +17,28 @@ export async function hydrate(router: Router, data: string | null | undefined): 
   const start = router.start();
 
   if (payload?.error && payload.url === comparable(core, router.history.entry.url)) {
-    core.transition?.fail(reviveError(payload.error));
+    if (core.navigation) core.failStart(reviveError(payload.error));
     await Promise.allSettled([start]);
     return !core.hasNavigated;
   }
 
-  let restored: State | undefined;
-  const stop = core.events.listen((event) => {
-    if (event.type === 'ResolveStart' && payload && restore(core, event.state as State, payload)) {
-      restored = event.state as State;
-    }
+  const restored = new Set<Snapshot>();
+  const removeSource = core.addDataSource((route, next) => {
+    const ready = payload?.url === comparable(core, next.url) ? sentFor(core, route, payload) : undefined;
+    if (ready) restored.add(route);
+    return ready;
   });
   const [outcome] = await Promise.allSettled([start]);
-  while (core.transition && !core.hasNavigated) await Promise.allSettled([core.transition.outcome]);
-  stop();
+  while (core.navigation && !core.hasNavigated) await Promise.allSettled([core.navigation.result]);
+  removeSource();
 
-  // A component's code may yet have failed to load.
-  const isSame = restored === core.state && countErrors(shownBelow(restored.root)) === countErrors(payload!.routes);
+  const shown = shownBelow(core.state.root);
+  const isSame =
+    restored.size > 0 &&
+    shown.length === payload!.routes.length &&
+    shown.every((route) => restored.has(route)) &&
+    // A route that has its data may yet have failed to load its code.
+    countErrors(shown) === countErrors(payload!.routes);
   if (!isSame && outcome.status === 'rejected') logError(outcome.reason);
   return isSame;
 }
@@ -56,23 +61,14 @@ function read(text: string | null | undefined): Payload<Data> | undefined {
   return undefined;
 }
 
-/** Hands each route what the server found for it. Gives whether the server had these very routes, and all they need. */
-function restore(core: Core, next: State, { url, routes }: Payload<Data>): boolean {
-  if (url !== comparable(core, next.url)) return false;
-  const restored = new Set<Snapshot>();
-  for (const route of shownBelow(next.root)) {
-    const id = idOf(core, route);
-    const sent = routes.find((each) => each.id === id);
-    if (sent && restoreRoute(route, sent)) restored.add(route);
-  }
-  const shown = shownBelow(next.root);
-  return shown.length === routes.length && shown.every((route) => restored.has(route));
-}
-
-function restoreRoute(route: Snapshot, { data, title, error }: SentRoute<Data>): boolean {
+/** What the server found for the route, if it showed that very route. */
+function sentFor(core: Core, route: Snapshot, { routes }: Payload<Data>): Resolved | Failure | undefined {
+  const id = idOf(core, route);
+  const sent = routes.find((each) => each.id === id);
+  if (!sent) return undefined;
+  const { data, title, error } = sent;
+  if (error) return { error: reviveError(error) };
   // A cached page may be older than the client, and lack what a newer resolver gives.
   const isComplete = Object.keys(route.routeConfig!.resolve ?? {}).every((key) => Object.hasOwn(data, key));
-  if (error) route.failure = { error: reviveError(error) };
-  else if (isComplete) route.resolved = { data, title };
-  return Boolean(error) || isComplete;
+  return isComplete ? { data, title } : undefined;
 }

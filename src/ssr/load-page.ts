@@ -1,9 +1,8 @@
 import type { Router } from '../api/router.js';
 import { fullPathOf } from '../match/placed-route.js';
-import type { Failure } from '../match/route-match.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { primaryChain } from '../match/walk.js';
-import { coreOf, type Core } from '../navigation/core.js';
+import { coreOf, type Core } from '../navigation/index.js';
 import { routerError, RouterError, type RouterErrorCode } from '../support/errors.js';
 import {
   comparable,
@@ -42,7 +41,7 @@ export async function loadPage(router: Router): Promise<LoadedPage> {
   const history: RequestHistory = router.history;
   const requested = comparable(core, history.entry.url);
 
-  if (history.isOutsideBase) core.showStartFailure(routerError('no-match', requested));
+  if (history.isOutsideBase) core.failStart(routerError('no-match', requested));
   else await settle(core);
 
   const { url } = history.entry;
@@ -56,7 +55,12 @@ export async function loadPage(router: Router): Promise<LoadedPage> {
 
   const payload: Payload = core.hasNavigated
     ? { version: VERSION, url: comparable(core, core.state.url), routes: routes.map((route) => toSent(core, route)) }
-    : { version: VERSION, url: requested, routes: [], error: conceal(core, 'startFailure') };
+    : {
+        version: VERSION,
+        url: requested,
+        routes: [],
+        error: conceal(core.startFailure?.error, (error) => core.failStart(error)),
+      };
   const error = payload.error ?? payload.routes.find((route) => route.error)?.error;
   return {
     status: error?.status ?? statusOfPage(core.state.root),
@@ -69,12 +73,12 @@ export async function loadPage(router: Router): Promise<LoadedPage> {
 /** A guard may start a navigation of its own, which outlasts the first. */
 async function settle(core: Core): Promise<void> {
   await Promise.allSettled([core.router.start()]);
-  while (core.transition) await Promise.allSettled([core.transition.outcome]);
+  while (core.navigation) await Promise.allSettled([core.navigation.result]);
 }
 
 function toSent(core: Core, route: Snapshot): SentRoute {
   const id = idOf(core, route);
-  if (route.failure) return { id, data: {}, error: conceal(route, 'failure') };
+  if (route.failure) return { id, data: {}, error: conceal(route.error, (error) => route.fail(error)) };
   if (!route.resolved) return { id, data: {} };
   const data = encode(route.resolved.data, (place, kind) => {
     throw routerError('unsendable-data', place, fullPathOf(route), kind);
@@ -82,10 +86,10 @@ function toSent(core: Core, route: Snapshot): SentRoute {
   return { id, data, title: route.resolved.title };
 }
 
-/** Leaves the server's error view no more than the client's will get: nothing leaks, and the two render the same. */
-function conceal<Key extends string>(owner: Record<Key, Failure | undefined>, key: Key): SentError {
-  const sent = publicPartOf(owner[key]?.error);
-  owner[key] = { error: reviveError(sent) };
+/** Has the server's error view show no more than the client's will get: nothing leaks, and the two render the same. */
+function conceal(error: unknown, showInstead: (error: Error) => void): SentError {
+  const sent = publicPartOf(error);
+  showInstead(reviveError(sent));
   return sent;
 }
 

@@ -1,7 +1,7 @@
 // What the server tells the client about its page.
 
 import type { Snapshot } from '../match/snapshot.js';
-import type { Core } from '../navigation/core.js';
+import type { Core } from '../navigation/index.js';
 import { RouterError, type RouterErrorCode } from '../support/errors.js';
 import type { Json } from './values.js';
 

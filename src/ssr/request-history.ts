@@ -1,3 +1,4 @@
+import { pathBelow, prefixOfBase } from '../history/base.js';
 import type { RouterHistory } from '../history/history.js';
 import { memoryHistory } from '../history/memory.js';
 import { routerError } from '../support/errors.js';
@@ -12,13 +13,11 @@ export type RequestHistory = RouterHistory & { readonly isOutsideBase?: boolean 
 export function requestHistory(url: string, base = '/'): RouterHistory {
   if (typeof url !== 'string') throw routerError('invalid-url', url === null ? 'null' : typeof url);
   if (typeof base !== 'string') throw routerError('invalid-option', 'base', "a path such as '/app'");
-  const prefix = parse(base)
-    .pathname.replace(/\/(?:[^/]*\.html?)?$/, '')
-    .replace(/^\/+/, '/');
+  const prefix = prefixOfBase(parse(base).pathname);
   const { pathname, search } = parse(url);
-  const isOutsideBase = !`${pathname}/`.startsWith(`${prefix}/`);
-  const path = isOutsideBase ? pathname : pathname.slice(prefix.length) || '/';
-  return Object.assign(memoryHistory(path + search), { toHref: (to: string) => prefix + to, isOutsideBase });
+  const path = pathBelow(prefix, pathname);
+  const history = memoryHistory((path ?? pathname) + search);
+  return Object.assign(history, { toHref: (to: string) => prefix + to, isOutsideBase: path === null });
 }
 
 /** Reads a path as a browser does. The host is put before it as text, so that `//a/b` stays a path. */

@@ -42,11 +42,12 @@ export function logError(error: unknown): void {
   console.error(error);
 }
 
-/** Calls the app's code where its failure must not stop the router. */
-export function safely<T>(callback: (value: T) => unknown, value?: T): void {
+/** Calls the app's code where its failure must not stop the router. Gives nothing if it throws. */
+export function safely<T, Result>(callback: (value: T) => Result, value?: T): Result | undefined {
   try {
-    callback(value as T);
+    return callback(value as T);
   } catch (error) {
     logError(error);
+    return undefined;
   }
 }

@@ -21,6 +21,12 @@ export interface Store<T> extends Subscribable<T> {
   readonly value: T;
 }
 
+/** The side of an emitter that may only be listened to. */
+export interface Changes {
+  /** Returns a function that removes the listener. */
+  listen(listener: () => void): () => void;
+}
+
 export class Emitter<T = void> {
   #listeners: Set<(value: T) => void> | undefined;
 
@@ -60,7 +66,7 @@ export function subscribable<T>(listen: (listener: (value: T) => void) => () => 
 }
 
 /** A store that asks `read` for its value, and tells its listeners when `changes` fires and the value is another. */
-export function select<T>(changes: Emitter, read: () => T): Store<T> {
+export function select<T>(changes: Changes, read: () => T): Store<T> {
   const source = subscribable<T>((listener) => {
     let last = read();
     const stop = changes.listen(() => {

@@ -1,9 +1,9 @@
-import type { ObjectTarget, OutletTargets, Target, TargetOptions } from '../api/target.js';
+import type { LooseTarget, ObjectTarget, OutletTargets, TargetOptions } from '../api/target.js';
 import { primaryChain } from '../match/walk.js';
 import { routerError } from '../support/errors.js';
 import { EMPTY } from '../support/records.js';
 import { branchOfGroup, branchOfRoute, toRoot, type Branch } from '../url/branch.js';
-import { readCommands, type Command, type Edit } from '../url/commands.js';
+import { readCommands, type Command, type Edit, type Move } from '../url/commands.js';
 import { applyMove } from '../url/graft.js';
 import { checkPath } from '../url/limits.js';
 import { hasNamedOutlets, plainRoot, UrlTree, type UrlSegmentGroup } from '../url/tree.js';
@@ -11,11 +11,12 @@ import { combineQuery, type QueryInput, type QueryParamsHandling } from '../url/
 import { fillPattern } from './fill.js';
 import { carryOutlets, guessOutlets, placeOutlets } from './outlets.js';
 import { changeParams } from './params.js';
-import type { ActiveRoute, Origin, TargetScope } from './scope.js';
+import type { ActiveRoute, Origin, OriginPart, TargetScope } from './scope.js';
 
 export interface TargetContext {
   readonly scope: TargetScope;
-  readonly origin: Origin;
+  /** The only way to the origin. A link notes what is read, and keeps its href until that changes. */
+  readonly readOrigin: (part: OriginPart) => Origin;
   readonly relativeTo?: ActiveRoute | undefined;
   readonly defaultQueryParamsHandling?: QueryParamsHandling | undefined;
   /** Takes the outlets that a lazy table or a redirect hides. Without it, their place is guessed. */
@@ -26,20 +27,20 @@ export interface TargetContext {
 
 const OBJECT_KEYS = ['to', 'params', 'queryParams', 'fragment', 'outlets'];
 
-export function resolveTarget(target: Target, options: TargetOptions, context: TargetContext): UrlTree {
+export function resolveTarget(target: LooseTarget, options: TargetOptions, context: TargetContext): UrlTree {
   const tree = treeOf(target, options, context);
   checkPath(tree.root);
   return tree;
 }
 
 /** Whether the target changes the URL that is there, and does not say a path of its own. */
-export function isAmendment(target: Target): boolean {
+export function isAmendment(target: LooseTarget): boolean {
   if (typeof target === 'string') return /^(?:[?#]|$)/.test(target);
   if (Array.isArray(target)) return !target.length;
   return !(target instanceof UrlTree) && (target as ObjectTarget | undefined)?.to === undefined;
 }
 
-function treeOf(target: Target, options: TargetOptions, context: TargetContext): UrlTree {
+function treeOf(target: LooseTarget, options: TargetOptions, context: TargetContext): UrlTree {
   if (target instanceof UrlTree) return target;
   if (typeof target === 'string') return treeOfText(target, options, context);
   if (Array.isArray(target)) return complete(pathOfCommands(target, context), undefined, undefined, options, context);
@@ -70,34 +71,32 @@ function complete(
   ownQuery: QueryInput | undefined,
   ownFragment: string | null | undefined,
   options: TargetOptions,
-  { origin: { tree }, defaultQueryParamsHandling }: TargetContext,
+  { readOrigin, defaultQueryParamsHandling }: TargetContext,
 ): UrlTree {
   const query =
     ownQuery && options.queryParams ? { ...ownQuery, ...options.queryParams } : (ownQuery ?? options.queryParams);
-  const fragment = options.preserveFragment ? tree.fragment : (options.fragment ?? ownFragment ?? null);
-  return new UrlTree(
-    root,
-    combineQuery(tree.queryParams, query, options.queryParamsHandling ?? defaultQueryParamsHandling),
-    fragment === null ? null : String(fragment),
-  );
+  const fragment = options.preserveFragment
+    ? readOrigin('all').tree.fragment
+    : (options.fragment ?? ownFragment ?? null);
+  const handling = options.queryParamsHandling ?? defaultQueryParamsHandling;
+  const present = handling === 'merge' || handling === 'preserve' ? readOrigin('all').tree.queryParams : EMPTY;
+  return new UrlTree(root, combineQuery(present, query, handling), fragment === null ? null : String(fragment));
 }
 
 function treeOfText(text: string, options: TargetOptions, context: TargetContext): UrlTree {
-  const { scope, origin, relativeTo } = context;
+  const { scope, readOrigin } = context;
   const dots = /^(?:\.\.?(?:\/+|(?=[?#]|$)))*/.exec(text)![0];
   const { root, queryParams, fragment } = scope.parseUrl(text.startsWith('/') ? text : `/${text.slice(dots.length)}`);
   const ownQuery = queryParams === EMPTY ? undefined : queryParams;
   if (text.startsWith('/')) return complete(root, ownQuery, fragment, options, context);
   if (isAmendment(text)) {
-    const query = text.startsWith('?') ? ownQuery : origin.tree.queryParams;
-    return complete(origin.tree.root, query, fragment, options, context);
+    const { tree } = readOrigin('all');
+    return complete(tree.root, text.startsWith('?') ? ownQuery : tree.queryParams, fragment, options, context);
   }
 
-  // With no route to start from, dots start from the page and a name from the root.
-  const from = relativeTo ?? (dots ? primaryChain(origin.root).at(-1)! : origin.root);
   const onlyPath = Object.keys(root.children).join() === 'primary' && root.children.primary;
   const move = { absolute: false, up: dots.split('..').length - 1, edit: editOf(onlyPath || root) };
-  return complete(applyMove(from, move), ownQuery, fragment, options, context);
+  return complete(pathAfter(move, context, dots !== ''), ownQuery, fragment, options, context);
 }
 
 function editOf(group: UrlSegmentGroup): Edit {
@@ -106,12 +105,21 @@ function editOf(group: UrlSegmentGroup): Edit {
   return { segments: group.segments, outlets };
 }
 
-function pathOfCommands(commands: readonly Command[], { origin, relativeTo }: TargetContext): UrlSegmentGroup {
-  return commands.length ? applyMove(relativeTo ?? origin.root, readCommands(commands)) : origin.tree.root;
+function pathOfCommands(commands: readonly Command[], context: TargetContext): UrlSegmentGroup {
+  return commands.length ? pathAfter(readCommands(commands), context) : context.readOrigin('all').tree.root;
+}
+
+/** With no route to be relative to, a move starts from the root, or from the page's own route if `isFromPage`. */
+function pathAfter(move: Move, { readOrigin, relativeTo }: TargetContext, isFromPage = false): UrlSegmentGroup {
+  const keepsOldSegments = move.edit.outlets || move.edit.matrix;
+  const { root } = readOrigin(keepsOldSegments ? 'all' : move.absolute ? 'outlets' : relativeTo ? 'lineage' : 'all');
+  return applyMove(relativeTo ?? (isFromPage ? primaryChain(root).at(-1)! : root), move);
 }
 
 function pathOfPage(to: string, { params = EMPTY, outlets }: ObjectTarget, context: TargetContext): UrlSegmentGroup {
-  const { scope, origin } = context;
+  const { scope } = context;
+  // Where an outlet goes depends on the lazy tables that have loaded by now.
+  const origin = context.readOrigin(outlets ? 'all' : 'outlets');
   if (typeof to !== 'string') throw routerError('invalid-target', 'an object whose `to` is not a string');
   const path = plainRoot(fillPattern(scope.patternOf(to), params));
   const carries = !context.dropsOpenOutlets && hasNamedOutlets(origin.tree.root);
@@ -124,8 +132,9 @@ function pathOfPage(to: string, { params = EMPTY, outlets }: ObjectTarget, conte
 }
 
 function amendedPath({ params, outlets }: ObjectTarget, context: TargetContext): UrlSegmentGroup {
-  if (!params && !outlets) return context.origin.tree.root;
-  const root = branchOfRoute(context.origin.root);
+  const origin = context.readOrigin('all');
+  if (!params && !outlets) return origin.tree.root;
+  const root = branchOfRoute(origin.root);
   if (params) changeParams(root, params, context.scope, context.relativeTo);
   return applyOutletTargets(root, outlets, context);
 }

@@ -20,6 +20,14 @@ export interface TargetScope {
   sketch(url: UrlTree): ActiveRoute | undefined;
 }
 
+/**
+ * How much of its origin a target's URL depends on:
+ * - 'outlets': the open named outlets, and the routes that they hang from
+ * - 'lineage': those, and the segments of the route that the target is relative to and of the routes above it
+ * - 'all': anything
+ */
+export type OriginPart = 'outlets' | 'lineage' | 'all';
+
 /** The URL that a target builds on, and its routes. */
 export interface Origin {
   readonly tree: UrlTree;

@@ -1,6 +1,6 @@
 import type { Router } from '../api/router.js';
-import { coreOf } from '../navigation/core.js';
-import type { RouteInstance } from '../navigation/route-instance.js';
+import { ownsWindow } from '../history/history.js';
+import { coreOf, type RouteInstance } from '../navigation/index.js';
 import { logError, routerError } from '../support/errors.js';
 import { followAnchors } from './anchors.js';
 
@@ -17,13 +17,12 @@ export function rootOf(router: Router): RouteInstance {
  */
 export function attachRouter(router: Router, elementsOfApp: () => readonly Element[]): () => void {
   // Whoever started the router earlier has already heard how that went.
-  const isFirst = !coreOf(router).lastTransitionId;
+  const isFirst = !coreOf(router).hasStarted;
   router.start().catch((error: unknown) => isFirst && logError(error));
 
-  // Both listen above the app, after its own handlers. The router of the page takes the links in portals too, but comes
-  // after an embedded one, which keeps to its own elements.
-  const isEmbedded = !router.history.setTitle;
-  return isEmbedded
-    ? followAnchors(router, document, (path) => elementsOfApp().some((element) => path.includes(element)))
-    : followAnchors(router, window);
+  // A click reaches the app's own handlers first, then the document, then the window. So an embedded router gets the
+  // links in its own elements, and the router of the page gets all others, those in portals too.
+  return ownsWindow(router.history)
+    ? followAnchors(router, window)
+    : followAnchors(router, document, (path) => elementsOfApp().some((element) => path.includes(element)));
 }

@@ -1,6 +1,6 @@
 import type { Data } from '../api/route.js';
 import type { RouteSnapshot } from '../api/snapshot.js';
-import type { RouteInstance } from '../navigation/route-instance.js';
+import type { RouteInstance } from '../navigation/index.js';
 import { EMPTY, own, sameEntries } from '../support/records.js';
 import { select, type Store } from '../support/store.js';
 

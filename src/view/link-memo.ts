@@ -1,38 +1,40 @@
 // A page may hold thousands of links, and most lead to the same place whatever the URL is.
 
-import type { NavigationExtras } from '../api/router.js';
-import type { ObjectTarget, Target } from '../api/target.js';
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { flatten, isNamed, primaryChain, sameLineage } from '../match/walk.js';
-import type { Core } from '../navigation/core.js';
-import type { RouteInstance } from '../navigation/route-instance.js';
+import { shownOrigin, type Core, type RouteInstance } from '../navigation/index.js';
 import { sameItems } from '../support/records.js';
-import { isAmendment } from '../target/resolve.js';
-import { sameSegment, UrlTree } from '../url/tree.js';
+import type { TargetContext } from '../target/resolve.js';
+import type { OriginPart } from '../target/scope.js';
+import { sameSegment } from '../url/tree.js';
 
-/** What a target takes from the present URL: nothing, the open outlets, those and its route's path, or anything. */
-type Dependence = 'none' | 'outlets' | 'path' | 'all';
+type ReadOrigin = TargetContext['readOrigin'];
 
-/** Gives `compute`'s last result for as long as `target`, in the view of `route`, must lead where it did. */
-export function memoizeForTarget<T>(
-  route: RouteInstance,
-  target: Target,
-  extras: NavigationExtras,
-  compute: () => T,
-): () => T {
-  const dependence = dependenceOf(route, target, extras);
-  let memo: { value: T; from: Snapshot; outlets: OpenOutlets } | undefined;
+/**
+ * Gives the last result of `compute` until something that it read of the present URL has changed. `compute` resolves a
+ * target that is relative to `route`, and must reach that URL through the function that it is given.
+ */
+export function memoizeByOrigin<T>(route: RouteInstance, compute: (readOrigin: ReadOrigin) => T): () => T {
+  const { core } = route;
+  let memo: { value: T; parts: OriginPart[]; from: Snapshot; outlets: OpenOutlets } | undefined;
+
+  function isUnchanged(part: OriginPart): boolean {
+    // A hidden view is relative to a URL that is no longer shown.
+    if (part === 'all' || !route.isActive || memo!.outlets !== openOutletsOf(core)) return false;
+    return part === 'outlets' || sameLineage(memo!.from, route.snapshot, sameSegment);
+  }
 
   return () => {
-    if (dependence === 'all' || (dependence !== 'none' && !route.isActive)) return compute();
-    const outlets = openOutletsOf(route.core);
-    if (
-      !memo ||
-      (dependence !== 'none' && memo.outlets !== outlets) ||
-      (dependence === 'path' && !sameLineage(memo.from, route.snapshot, sameSegment))
-    ) {
-      memo = { value: compute(), from: route.snapshot, outlets };
+    if (!memo?.parts.every(isUnchanged)) {
+      const parts: OriginPart[] = [];
+      const from = route.snapshot;
+      const value = compute((part) => {
+        // Seen from inside a named outlet, the page is one of the other outlets, and `openOutletsOf` leaves it out.
+        parts.push(!route.isActive || (part === 'lineage' && from.pathFromRoot.some(isNamed)) ? 'all' : part);
+        return shownOrigin(core);
+      });
+      memo = { value, parts, from, outlets: openOutletsOf(core) };
     }
     return memo.value;
   };
@@ -64,22 +66,4 @@ function openOutletsOf(core: Core): OpenOutlets {
   const outlets = last && sameItems(last.outlets, now) ? last.outlets : now;
   lastOpenOutlets.set(core, { state, outlets });
   return outlets;
-}
-
-function dependenceOf(
-  { core: { options }, parent, snapshot }: RouteInstance,
-  target: Target,
-  extras: NavigationExtras,
-): Dependence {
-  const handling = extras.queryParamsHandling ?? options.defaultQueryParamsHandling;
-  if (handling === 'merge' || handling === 'preserve' || extras.preserveFragment) return 'all';
-  if (extras.relativeTo || extras.browserUrl || options.urlSerializer || isAmendment(target)) return 'all';
-  if (target instanceof UrlTree) return 'none';
-
-  // Outside any view dots start from the page, and from inside a named outlet the page is carried along.
-  const relative = parent && !snapshot.pathFromRoot.some(isNamed) ? 'path' : 'all';
-  if (typeof target === 'string') return target.startsWith('/') ? 'none' : target.includes('(') ? 'all' : relative;
-  if (!Array.isArray(target)) return (target as ObjectTarget).outlets ? 'all' : 'outlets';
-  if (target.some((command) => typeof command === 'object')) return 'all';
-  return String(target[0]).startsWith('/') && typeof target[0] === 'string' ? 'outlets' : relative;
 }

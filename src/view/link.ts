@@ -1,15 +1,14 @@
 import type { NavigationExtras } from '../api/router.js';
-import type { Target } from '../api/target.js';
-import { State } from '../match/router-state.js';
-import type { Core } from '../navigation/core.js';
-import { createUrlTree, isShown, treeToFind } from '../navigation/links.js';
-import type { RouteInstance } from '../navigation/route-instance.js';
+import type { LooseTarget } from '../api/target.js';
+import type { State } from '../match/router-state.js';
+import { createUrlTree, shownOrigin, treeToFind, type RouteInstance } from '../navigation/index.js';
 import { logError } from '../support/errors.js';
 import { select, type Store } from '../support/store.js';
-import type { IsActiveOptions } from '../url/contains.js';
+import type { TargetContext } from '../target/resolve.js';
+import { containsTree, type IsActiveOptions } from '../url/contains.js';
 import { hasNamedOutlets, UrlTree } from '../url/tree.js';
 import { isForRouter, type Click } from './click.js';
-import { memoizeForTarget } from './link-memo.js';
+import { memoizeByOrigin } from './link-memo.js';
 
 export interface LinkOptions extends NavigationExtras {
   /** Active only on this very URL. By default a link is also active below it. */
@@ -33,34 +32,43 @@ export interface Link {
   follow(click: Click, anchor: Element): void;
 }
 
+interface Destination {
+  readonly href: string;
+  /** What the URL must contain for the link to be active. */
+  readonly tree: UrlTree;
+}
+
 /** All that a link does, for one that stands in the view of `route`. */
-export function createLink(route: RouteInstance, target: Target, options: LinkOptions): Link {
+export function createLink(route: RouteInstance, target: LooseTarget, options: LinkOptions): Link {
   const { core, router } = route;
   const extras = { ...options, relativeTo: options.relativeTo ?? (route.parent && route) };
   const activeOptions = { exact: options.exact, ...options.activeOptions };
   let last: LinkState | undefined;
   let lastSeen: State | undefined;
   let onServer: LinkState | undefined;
-  let hasReported = false;
+  let hasLogged = false;
 
-  function locate(at: Core): { href: string; tree: UrlTree } {
+  function locate(readOrigin: TargetContext['readOrigin']): Destination {
     const { browserUrl } = extras;
-    const tree = createUrlTree(at, target, extras);
+    const context = { readOrigin };
+    // The app's serializer, or a route of the app's choice, may bring in more than resolving the target reads.
+    if (core.options.urlSerializer || options.relativeTo) readOrigin('all');
+    const tree = createUrlTree(core, target, extras, context);
     return {
-      href: router.history.toHref(at.serializeUrl(browserUrl ? createUrlTree(at, browserUrl, {}) : tree)),
-      tree: hasNamedOutlets(tree.root) ? treeToFind(at, target, extras, activeOptions) : tree,
+      href: router.history.toHref(core.serializeUrl(browserUrl ? createUrlTree(core, browserUrl, {}, context) : tree)),
+      tree: hasNamedOutlets(tree.root) ? treeToFind(core, target, extras, activeOptions, context) : tree,
     };
   }
-  const locateNow = memoizeForTarget(route, target, options, () => locate(core));
+  const locateNow = memoizeByOrigin(route, locate);
 
-  function compute(at: Core): LinkState {
+  function stateAt(shown: UrlTree, findDestination: () => Destination): LinkState {
     try {
-      const { href, tree } = at === core ? locateNow() : locate(at);
-      return unlessSame(href, isShown(at, tree, activeOptions));
+      const { href, tree } = findDestination();
+      return unlessSame(href, containsTree(shown, tree, activeOptions, core.options.caseSensitive));
     } catch (error) {
       // A target may rightly make no sense before the first page, or in a view that has been left.
-      if (!hasReported && core.hasNavigated && route.isActive) {
-        hasReported = true;
+      if (!hasLogged && core.hasNavigated && route.isActive) {
+        hasLogged = true;
         logError(error);
       }
       return unlessSame(undefined, false);
@@ -74,7 +82,7 @@ export function createLink(route: RouteInstance, target: Target, options: LinkOp
   function read(): LinkState {
     if (lastSeen !== core.state) {
       lastSeen = core.state;
-      last = compute(core);
+      last = stateAt(core.state.tree, locateNow);
     }
     return last!;
   }
@@ -83,7 +91,10 @@ export function createLink(route: RouteInstance, target: Target, options: LinkOp
     state: select(core.viewChanges, read),
     serverState() {
       const current = read();
-      return core.state.tree.fragment === null ? current : (onServer ??= compute(withoutFragment(core)));
+      const { root, queryParams, fragment } = core.state.tree;
+      if (fragment === null) return current;
+      const tree = new UrlTree(root, queryParams);
+      return (onServer ??= stateAt(tree, () => locate(() => ({ tree, root: shownOrigin(core).root }))));
     },
     follow(click, anchor) {
       if (!isForRouter(click, anchor)) return;
@@ -91,10 +102,4 @@ export function createLink(route: RouteInstance, target: Target, options: LinkOp
       router.navigate(target, extras).catch(logError);
     },
   };
-}
-
-function withoutFragment(core: Core): Core {
-  const { url, tree, root } = core.state;
-  const state = new State(url, new UrlTree(tree.root, tree.queryParams), root);
-  return Object.create(core, { state: { value: state } }) as Core;
 }

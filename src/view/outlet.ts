@@ -1,4 +1,4 @@
-import type { RouteInstance } from '../navigation/route-instance.js';
+import type { RouteInstance } from '../navigation/index.js';
 import { logError, RouterError } from '../support/errors.js';
 import { sameItems } from '../support/records.js';
 import { select, type Store } from '../support/store.js';
@@ -51,8 +51,8 @@ export function watchOutlet(host: RouteInstance, name: string): Store<readonly O
 
 function viewsIn(parent: RouteInstance, name: string, isHidden: boolean): Wanted[] {
   const views: Wanted[] = [];
-  const { startFailure, options } = parent.core;
-  const cover = parent.pending?.get(name);
+  const { startFailure, options, pending } = parent.core;
+  const cover = pending.coversIn(parent)?.get(name);
   if (cover !== undefined) {
     views.push({ kind: 'pending', component: cover, route: parent, isHidden, error: undefined });
   } else if (startFailure && !parent.parent && name === 'primary') {

@@ -1,5 +1,5 @@
 import { inject, onScopeDispose, shallowRef, ssrContextKey, toRef, type InjectionKey, type Ref } from 'vue';
-import type { RouteInstance } from '../navigation/route-instance.js';
+import type { RouteInstance } from '../navigation/index.js';
 import { routerError } from '../support/errors.js';
 import type { Store } from '../support/store.js';
 

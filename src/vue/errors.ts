@@ -8,7 +8,7 @@ import {
   type Component,
   type VNode,
 } from 'vue';
-import { errorComponentOf } from '../navigation/recognize.js';
+import { fallbackFor } from '../navigation/index.js';
 import { logError } from '../support/errors.js';
 import { describeStartFailure, retry, type ErrorViewProps, type OutletView } from '../view/outlet.js';
 import { useIsServer } from './context.js';
@@ -38,7 +38,7 @@ export function useBoundary({ kind, route, component, error }: OutletView): Boun
       if (!WHILE_RENDERING.test(info)) return true;
       // After a failed setup the render fails too, which is only its consequence.
       if (failure.value === rendered) {
-        const next = rendered ? undefined : errorComponentOf(route.core, route.snapshot);
+        const next = rendered ? undefined : fallbackFor(route.core, route.snapshot, 'errorComponent');
         failure.value = { component: next, error: thrown };
       }
       // The views above must not fail with it, but the app must still hear of it.

@@ -15,7 +15,7 @@ import {
   type VNode,
 } from 'vue';
 import type { RoutePath, Target } from '../api/infer/target.js';
-import type { Target as LooseTarget } from '../api/target.js';
+import type { LooseTarget } from '../api/target.js';
 import { EMPTY } from '../support/records.js';
 import { createLink, type Link as LinkLogic, type LinkOptions, type LinkState } from '../view/link.js';
 import { useIsServer, useLiveRoute } from './context.js';

@@ -52,7 +52,7 @@ function useScrollOfHidden(): (views: readonly OutletView[]) => void {
   return (views) => {
     hidden = views.filter((view) => view.isHidden);
     for (const { key, route } of hidden) {
-      if (!saved.has(key)) saved.set(key, saveScroll(route.elements?.() ?? []));
+      if (!saved.has(key)) saved.set(key, saveScroll(route.elements()));
     }
   };
 }

@@ -10,7 +10,6 @@ import {
   type DefineSetupFnComponent,
 } from 'vue';
 import { fullPathOf } from '../match/placed-route.js';
-import type { RouteInstance } from '../navigation/route-instance.js';
 import { routerError } from '../support/errors.js';
 import { watchProps } from '../view/inputs.js';
 import type { OutletView } from '../view/outlet.js';
@@ -42,29 +41,20 @@ const Content: DefineSetupFnComponent<ViewProps> = /* @__PURE__ */ defineCompone
     const boundary = useBoundary(view);
     const inputs = useStore(watchProps(route, kind === 'route' ? declaredProps(component) : []));
     // Vue clears the ref of a hidden view, but one behind a pending view may yet be asked by canDeactivate.
-    const ref = (handle: unknown): void => void (route.view = handle ?? route.view);
+    const ref = (handle: unknown): void => route.exposeView(handle ?? route.view);
 
     provide(ROUTE, route);
     provide(HOST, () => (kind === 'route' && !boundary.hasFailed() ? route : undefined));
-    if (kind !== 'pending') useAsViewOf(route, elements);
+    if (kind !== 'pending') onScopeDispose(route.attachView(elements));
 
     const Invalid = (): never => {
       throw routerError('invalid-view', fullPathOf(route.snapshot));
     };
     const shown = Object(component) === component ? component : Invalid;
     return () => {
-      if (kind === 'route' && boundary.hasFailed()) route.view = null;
+      if (kind === 'route' && boundary.hasFailed()) route.exposeView(null);
       return boundary.render() ?? h(shown, kind === 'route' ? { ...inputs.value, ref } : null);
     };
   },
   { name: 'OutletContent', props: ['view'] },
 );
-
-function useAsViewOf(route: RouteInstance, elements: () => Element[]): void {
-  route.elements = elements;
-  onScopeDispose(() => {
-    if (route.elements !== elements) return;
-    route.elements = undefined;
-    route.view = null;
-  });
-}

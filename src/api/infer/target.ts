@@ -4,7 +4,7 @@ import type { Command } from '../../url/commands.js';
 import type { UrlTree } from '../../url/tree.js';
 import type { QueryInput } from '../../url/values.js';
 import type { AnyApp, RegisteredApp } from '../register.js';
-import type { OutletTargets, ParamsInput, Target as LooseTarget } from '../target.js';
+import type { LooseTarget, OutletTargets, ParamsInput } from '../target.js';
 import type { AnyParams, LinkParams, LinkQuery } from './link-values.js';
 import type { AnyOutlets, OutletsOfPage } from './outlets.js';
 import type { ParamsIn, RequiredName } from './pattern.js';

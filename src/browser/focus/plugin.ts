@@ -1,9 +1,9 @@
 import type { RouterPlugin } from '../../api/plugin.js';
 import type { Navigation } from '../../api/router.js';
 import type { RouterState } from '../../api/snapshot.js';
+import { ownsWindow } from '../../history/history.js';
 import { primaryChain } from '../../match/walk.js';
-import { coreOf, type Core } from '../../navigation/core.js';
-import type { RouteInstance } from '../../navigation/route-instance.js';
+import { coreOf, type Core, type RouteInstance } from '../../navigation/index.js';
 import { logError, routerError } from '../../support/errors.js';
 import {
   changesBetween,
@@ -116,7 +116,7 @@ class FocusManager {
         else this.#openers.delete(place.join('/'));
       }
       for (const route of routesIn(from)) {
-        if (origin && this.#core.kept.has(route.live!) && isInside(origin, elementsOf(route)))
+        if (origin && route.live!.isKeptAlive && isInside(origin, elementsOf(route)))
           this.#leftAt.set(route.live!, origin);
       }
     }
@@ -160,7 +160,7 @@ class FocusManager {
     let title: string | undefined;
     if (entered && !isOfPage(entered)) title = ownTitleOf(entered.to!);
     else if (entered || (state.title !== move.title && !this.#user.isTyping)) {
-      title = options.history.setTitle && (state.title ?? options.formatTitle) ? document.title : state.title;
+      title = ownsWindow(options.history) && (state.title ?? options.formatTitle) ? document.title : state.title;
       // With no title of its own, the page still has that of the last one.
       title ??= targetsAt(root, ['primary']).find((target) => target.localName === 'h1')?.textContent ?? document.title;
     }

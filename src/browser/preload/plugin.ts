@@ -1,7 +1,7 @@
 import type { RouterPlugin } from '../../api/plugin.js';
 import type { Routes } from '../../api/route.js';
 import type { Router } from '../../api/router.js';
-import { coreOf } from '../../navigation/core.js';
+import { coreOf } from '../../navigation/index.js';
 import { logError, routerError } from '../../support/errors.js';
 import { urlOfAnchor } from '../../view/anchors.js';
 import { isForRouter, type Click } from '../../view/click.js';
@@ -51,7 +51,7 @@ export function preloading({ when = 'intent' }: PreloadingOptions = {}): RouterP
     /** A navigation under way has the network first. */
     async function turn(): Promise<boolean> {
       do await whenIdle();
-      while (core.transition);
+      while (core.navigation);
       return isAllowed();
     }
 

@@ -1,12 +1,12 @@
 import type { PlacedRoute, Route, Routes } from '../../api/route.js';
 import { outletOf } from '../../match/placed-route.js';
-import type { RouteTable } from '../../navigation/route-table.js';
+import type { LazyRoutes } from '../../navigation/index.js';
 
 /** A function can make new lazy tables without end. */
 const MAX_LAZY_DEPTH = 8;
 
 /** Loads every lazy table and component, each after `turn` has given true. Gives whether all have loaded. */
-export async function loadAll(table: RouteTable, turn: () => Promise<boolean>): Promise<boolean> {
+export async function loadAll(table: LazyRoutes, turn: () => Promise<boolean>): Promise<boolean> {
   const seen = new Set<Route>();
   let isComplete = true;
 

@@ -1,6 +1,7 @@
 import type { RouterPlugin } from '../../api/plugin.js';
 import type { Navigation } from '../../api/router.js';
-import { coreOf, type Core } from '../../navigation/core.js';
+import { ownsWindow } from '../../history/history.js';
+import { coreOf, type Core } from '../../navigation/index.js';
 import { shownScene, type RouterScene } from '../outlets.js';
 import { hasPage } from '../page.js';
 import { ScrollEngine } from './engine.js';
@@ -12,12 +13,13 @@ export function scrollRestoration(options: ScrollRestorationOptions = {}): Route
   return (router) => {
     if (!hasPage()) return {};
     const core = coreOf(router);
-    const engine = new ScrollEngine({ ...options, isWindowHistory: router.history.setTitle !== undefined });
-    const scroller = new RouteScroller<RouterScene>(engine, ({ live }) => core.kept.has(live!));
-    // This listener is older than any outlet's, so it sees the page before a pending view covers it.
-    core.viewChanges.listen(() => scroller.onCoversChange(scroller.shown ? coveredPlaces(scroller.shown.root) : []));
+    const engine = new ScrollEngine({ ...options, isWindowHistory: ownsWindow(router.history) });
+    const scroller = new RouteScroller<RouterScene>(engine, ({ live }) => live!.isKeptAlive);
+    core.pending.changes.listen(() =>
+      scroller.onCoversChange(scroller.shown ? coveredPlaces(scroller.shown.root) : []),
+    );
     router.events.subscribe((event) => {
-      const navigation = core.transition;
+      const { navigation } = core;
       if (event.type === 'NavigationSkipped' && navigation?.id === event.id)
         scroller.onSkip(arrivalOf(core, navigation));
     });
@@ -33,6 +35,6 @@ function arrivalOf({ root, router }: Core, { trigger, extras }: Navigation): Arr
 }
 
 function coveredPlaces({ live, children }: RouterScene, above: readonly string[] = []): string[][] {
-  const own = [...(live!.pending?.keys() ?? [])].map((outlet) => [...above, outlet]);
+  const own = [...(live!.core.pending.coversIn(live!)?.keys() ?? [])].map((outlet) => [...above, outlet]);
   return [...own, ...children.flatMap((child) => coveredPlaces(child, [...above, child.snapshot.outlet]))];
 }

@@ -1,7 +1,7 @@
 import type { RouterPlugin } from '../../api/plugin.js';
 import type { RouterState, RouteSnapshot } from '../../api/snapshot.js';
 import type { Snapshot } from '../../match/snapshot.js';
-import { coreOf } from '../../navigation/core.js';
+import { coreOf } from '../../navigation/index.js';
 import { logError, routerError, safely } from '../../support/errors.js';
 import {
   changesBetween,

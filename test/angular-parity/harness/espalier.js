@@ -44,7 +44,7 @@ export const espalier = {
       router,
       start: () => void router.start().catch(() => {}),
       go: history.go,
-      isBusy: () => coreOf(router).transition !== null,
+      isBusy: () => coreOf(router).navigation !== null,
       root: () => router.state.root,
       relativeTo: (snapshot) => snapshot,
       href: router.href,

@@ -1,34 +1,34 @@
-import type { LeaveGuard, LiveRoute } from '../api/live-route.js';
+import type { LeaveGuard } from '../api/live-route.js';
 import type { RegisteredRouter } from '../api/register.js';
 import type { Data } from '../api/route.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { NONE } from '../support/records.js';
 import { Emitter, select, type Store } from '../support/store.js';
 import type { Params, QueryParams, UrlSegment } from '../url/tree.js';
-import type { Core } from './core.js';
+import type { Core, RouteInstance } from './core.js';
 
 type Watched = 'params' | 'queryParams' | 'query' | 'url' | 'fragment' | 'data';
 
-/** The side of a live route that the router and the bindings use. */
-export class RouteInstance implements LiveRoute {
+/** A route instance as instance-tree.ts sees it. All other code gets the read-only `RouteInstance`. */
+export class InstanceNode implements RouteInstance {
   readonly core: Core;
-  readonly parent: RouteInstance | null;
+  readonly parent: InstanceNode | null;
   readonly changes = new Emitter();
+
+  // The tree writes these.
   snapshot: Snapshot;
   isActive = true;
-  children: readonly RouteInstance[] = NONE;
-  /** Hidden children: each is `keepAlive`, or holds a view that is. */
-  kept: readonly RouteInstance[] = NONE;
-  /** The pending component that covers a child, by the child's outlet. */
-  pending: Map<string, unknown> | undefined;
-  /** The binding's instance of the component, which `canDeactivate` is given. */
+  isKeptAlive = false;
+  children: readonly InstanceNode[] = NONE;
+  kept: readonly InstanceNode[] = NONE;
+
+  // The methods below write these.
   view: unknown = null;
-  /** Set by the binding: the top-level elements of the route's view or error view, for the browser plug-ins. */
-  elements: (() => readonly Element[]) | undefined;
   leaveGuards: Set<LeaveGuard> | undefined;
+  #listElements: (() => readonly Element[]) | undefined;
   #stores: Partial<Record<Watched | 'active', Store<unknown>>> | undefined;
 
-  constructor(core: Core, snapshot: Snapshot, parent: RouteInstance | null) {
+  constructor(core: Core, snapshot: Snapshot, parent: InstanceNode | null) {
     this.core = core;
     this.snapshot = snapshot;
     this.parent = parent;
@@ -64,7 +64,25 @@ export class RouteInstance implements LiveRoute {
     return () => void this.leaveGuards!.delete(guard);
   }
 
-  childIn(outlet: string): RouteInstance | undefined {
+  attachView(listElements: () => readonly Element[]): () => void {
+    this.#listElements = listElements;
+    return () => {
+      // The view that takes this one's place may have been attached first.
+      if (this.#listElements !== listElements) return;
+      this.#listElements = undefined;
+      this.view = null;
+    };
+  }
+
+  exposeView(view: unknown): void {
+    this.view = view;
+  }
+
+  elements(): readonly Element[] {
+    return this.#listElements?.() ?? [];
+  }
+
+  childIn(outlet: string): InstanceNode | undefined {
     for (const child of this.children) if (child.snapshot.outlet === outlet) return child;
     return undefined;
   }
