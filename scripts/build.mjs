@@ -1,15 +1,26 @@
 // Compiles src/ to dist/, file for file, so that an app's bundler can drop what the app does not import.
-import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import ts from 'typescript';
+import { renaming, shortNames } from './private-names.mjs';
 
-// By path: the type tests install other versions of TypeScript, and each claims the name "tsc".
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const flags = process.argv.slice(2);
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = Object.values(exports)
+  .filter((files) => files.types)
+  .map((files) => resolve(files.default.replace('dist', 'src').replace(/\.js$/, '.ts')));
 
-if (!flags.includes('--noEmit')) rmSync('dist', { recursive: true, force: true });
-// Only the command line may see Node's types.
-for (const project of ['.', 'src/cli']) {
-  const { status } = spawnSync(process.execPath, [tsc, '--project', project, ...flags], { stdio: 'inherit' });
-  if (status !== 0) process.exit(status ?? 1);
+// One program for all the source, as the command line must use the same short names as the core.
+const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+const { fileNames, options } = ts.parseJsonConfigFileContent({ ...config, exclude: [] }, ts.sys, resolve('.'));
+const program = ts.createProgram(fileNames, { ...options, types: ['node'], sourceMap: true, inlineSources: true });
+
+rmSync('dist', { recursive: true, force: true });
+const transformers = { before: [renaming(shortNames(program, entries))] };
+const emitted = program.emit(undefined, undefined, undefined, false, transformers);
+
+// `npm run typecheck` checks the types.
+const diagnostics = [...program.getSyntacticDiagnostics(), ...emitted.diagnostics];
+if (diagnostics.length) {
+  console.error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  process.exit(1);
 }

@@ -36,7 +36,7 @@ for (const version of versions) {
   }
   if (!step(`Angular ${version}: install`, folder, 'npm install --no-audit --no-fund --loglevel=error')) continue;
 
-  step(`Angular ${version}: source types`, folder, 'node scripts/build.mjs');
+  step(`Angular ${version}: source types`, folder, 'node scripts/typecheck.mjs && node scripts/build.mjs');
   step(`Angular ${version}: an app's types`, folder, 'vitest run test/angular/types');
   for (const ANGULAR_APP of ['standalone', 'NgModule']) {
     for (const ANGULAR_CHANGES of ['zoneless', 'zone.js']) {
