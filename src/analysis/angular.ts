@@ -1,4 +1,4 @@
-// Where Angular's own router reads a path or a URL otherwise than Espalier does.
+// The cases in which Angular's own router reads a path or a URL differently from Espalier.
 
 import { hasSegments, isUsedUp, type Remainder } from '../match/remainder.js';
 import type { RouteMatch } from '../match/route-match.js';
@@ -8,7 +8,7 @@ import type { Offer } from './trace.js';
 import type { RouteNode } from './tree.js';
 
 const SPECIAL = /[?*+(){}]/g;
-/** A param's name cannot hold a special character, so each is moved into the private use area and back. */
+/** Our patterns allow no special character in a param's name, so each is swapped for a private-use character. */
 const PRIVATE_USE = 0xe000;
 
 /** The pattern that takes just this text as one segment. */
@@ -28,7 +28,7 @@ export function patternForAngular(path: string): string {
     .join('/');
 }
 
-/** A param's name as the table has it. */
+/** A param's name as the table spells it. Undoes the swap that `patternForAngular` makes. */
 export function writtenName(name: string): string {
   return name.replace(/[\ue028-\ue07d]/g, (mark) => String.fromCharCode(mark.charCodeAt(0) - PRIVATE_USE));
 }
@@ -38,7 +38,10 @@ export function newPatternIn(path: string): string | undefined {
   return path.split('/').find((part) => /^:.*[?*+(]|\{:/.test(part));
 }
 
-/** From code, as in `navigateByUrl`, a trailing slash is an empty segment. The address bar drops it. */
+/**
+ * Parses a URL as Angular does. In a URL from code, as in `navigateByUrl`, a trailing slash is an empty segment. In a
+ * URL from the address bar, that slash is dropped.
+ */
 export function parseAsAngular(url: string, isFromCode: boolean): UrlTree {
   try {
     decodeURIComponent(url);
@@ -55,7 +58,10 @@ export function parseAsAngular(url: string, isFromCode: boolean): UrlTree {
   return new UrlTree(plainRoot(segments), tree.queryParams, tree.fragment);
 }
 
-/** Angular stops at `//`, and at parentheses that hold no outlet. One that is never closed sends it to `/`. */
+/**
+ * The index at which Angular stops reading a path: at `//`, or at parentheses that hold no outlet. It is 0 for a
+ * parenthesis that is never closed, because Angular then goes to `/`.
+ */
 function endOfReading(path: string): number {
   const start = path.search(/[^/]/);
   const stop = /\/\/|[()]/g;
@@ -74,7 +80,7 @@ export interface Situation {
 
 export type AngularRefusal = 'lost-outlet' | 'second-redirect' | 'trailing-slash' | 'open-outlet' | 'redirected-root';
 
-/** Why Angular passes over a route whose path fits for Espalier, if it does. */
+/** Why Angular skips a route whose path fits for Espalier. Undefined if Angular takes the route too. */
 export function refusalByAngular(
   match: RouteMatch,
   { remainder, isAfterRedirect }: Situation,
@@ -85,7 +91,10 @@ export function refusalByAngular(
   return path?.endsWith('/') && match.split.at(-2) === match.end ? 'trailing-slash' : undefined;
 }
 
-/** Why Angular leaves an outlet empty that the URL does not name, where Espalier offers it to the empty paths. */
+/**
+ * Espalier offers an outlet that the URL does not name to the empty-path routes. Gives the reason why Angular leaves
+ * that outlet empty instead, if it does.
+ */
 export function refusalOfDefault(offer: Offer, isRootAfterRedirect: boolean): AngularRefusal | undefined {
   const {
     remainder: { outlet },
@@ -101,7 +110,10 @@ export function refusalOfDefault(offer: Offer, isRootAfterRedirect: boolean): An
   return routes.some(opensIt) ? undefined : 'open-outlet';
 }
 
-/** A top-level outlet that two of the winners want. The children of a route with no component count as its siblings. */
+/**
+ * A top-level outlet that two matched routes both want to fill. The children of a route with no component count as that
+ * route's siblings.
+ */
 export function contestedOutlet(root: RouteMatch, hasView: (match: RouteMatch) => boolean): string | undefined {
   const wantedBy = (match: RouteMatch): string[] =>
     match.outlet !== 'primary' ? [match.outlet] : hasView(match) ? [] : match.children.flatMap(wantedBy);

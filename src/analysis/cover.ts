@@ -14,16 +14,19 @@ import { endsInUnknown, mayRefuse, type RouteNode, type RouteTree } from './tree
 
 const TOKEN = '\uf8f1';
 const STRANGE_OUTLET = { [TOKEN]: new UrlSegmentGroup([new UrlSegment(TOKEN)]) };
-/** A shape with more general URLs than this is not judged. */
+/** A shape that has more than this many general URLs (witnesses) is not judged. */
 const MAX_WITNESSES = 500;
 
 export interface Claim {
-  /** Only the siblings before it may take the URLs. */
+  /** The route in question. Only the siblings that come before it may take the URLs. */
   readonly before: RouteNode;
   readonly shape: Shape;
   /** The URLs go on with a named outlet. */
   readonly withOutlet: boolean;
-  /** False where a relative redirect may lead here, as other redirects are then passed over. */
+  /**
+   * Whether a redirect counts as taking a URL. False if a relative redirect may lead to these URLs, because the matcher
+   * then skips further redirects at this level.
+   */
   readonly countsRedirects: boolean;
 }
 
@@ -43,7 +46,7 @@ export class Prover {
     this.#longest = lengths.reduce((a, b) => Math.max(a, b), 0);
   }
 
-  /** The route that takes the longest of the URLs, if every one is sure to be taken. */
+  /** If earlier routes are sure to take all the claim's URLs, gives the route that takes the last URL tried. */
   takerOf(claim: Claim): RouteNode | undefined {
     let taker: RouteNode | undefined;
     let count = 0;
@@ -119,7 +122,7 @@ export class Prover {
   }
 }
 
-/** A token names its constraint, and so fits only an equal one. */
+/** The token for a part includes the part's constraint, so it fits only a part with the same constraint. */
 function tokenOf({ test }: Part): string {
   return TOKEN + (test?.source ?? '');
 }

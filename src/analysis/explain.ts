@@ -18,13 +18,13 @@ export interface Explanation {
   readonly url: string;
   readonly finalUrl: string | null;
   readonly error: { readonly code: RouterErrorCode | null; readonly message: string } | null;
-  /** In the order followed. A relative one has only the part of the URL that it replaces. */
+  /** In the order followed. For a relative redirect, `from` and `to` hold only the replaced part of the URL. */
   readonly redirects: readonly Redirection[];
   /** The routes that win, each before its children. */
   readonly winners: readonly Winner[];
   /** What was tried: one round for the URL, and one more after each absolute redirect. */
   readonly rounds: readonly { readonly url: string; readonly choices: readonly Choice[] }[];
-  /** What the answer depends on. With none, it is certain. */
+  /** The unknowns that the answer depends on. If there are none, the answer is certain. */
   readonly doubts: readonly { readonly route: ListedRoute; readonly kind: DoubtKind; readonly text: string }[];
 }
 
@@ -45,7 +45,7 @@ export interface Winner {
   readonly params: Params;
 }
 
-/** One level's routes, up to the one that took what was left for an outlet. */
+/** The routes of one level that were tried for an outlet, up to the route that took the rest of the URL. */
 export interface Choice {
   readonly outlet: string;
   readonly rest: string;
@@ -57,7 +57,7 @@ export interface Tried {
   /** 'won' and 'redirected' are part of the result. All others say why it lost. */
   readonly code: ReasonCode;
   readonly reason: string;
-  /** Among its children, or among its siblings again after its relative redirect. */
+  /** What was tried next: the route's children, or its siblings again after its relative redirect. */
   readonly choices: readonly Choice[];
 }
 
@@ -79,7 +79,8 @@ export function explainUrl({ tree, standIns, rows }: Subject, url: UrlTree, refu
     const attempted = new Set(attempts.map(({ node }) => node));
     const isOwn = winner?.node.outlet === remainder.outlet;
     const misfits = routes.filter((node) => {
-      // A named outlet's own routes all come before those that it passes through.
+      // For a named outlet, the matcher tries that outlet's own routes first, and only then the empty paths that the
+      // outlet may pass through.
       const isEarlier = !winner || node.id < winner.node.id || (!isOwn && node.outlet === remainder.outlet);
       return isEarlier && !attempted.has(node) && (remainder.outlet === 'primary' || node.outlet !== 'primary');
     });
@@ -135,7 +136,7 @@ export function explainUrl({ tree, standIns, rows }: Subject, url: UrlTree, refu
     redirects,
     winners: matched ? flatten(matched.root).slice(1).map(winnerOf) : [],
     rounds: rounds.map((each) => {
-      // Where every search fails, the first says most: the later ones are fallbacks.
+      // If every search failed, show the first. The later searches are only fallbacks, and explain less.
       const hasFailed = !matched && !error && each === trace.rounds.at(-1);
       return { url: String(each.url), choices: each.searches.at(hasFailed ? 0 : -1)?.map(choiceOf) ?? [] };
     }),

@@ -26,12 +26,12 @@ export interface Fault {
   readonly related?: readonly RouteNode[];
 }
 
-/** A route, for a message about itself. */
+/** Names a route in a message about that route. */
 export function label({ fullPath, outlet }: RouteNode): string {
   return outlet && outlet !== 'primary' ? `"${fullPath}" (outlet ${outlet})` : `"${fullPath}"`;
 }
 
-/** A route, for a message about another. */
+/** Names a route, with its file and line, in a message about another route. */
 export function mention(node: RouteNode): string {
   const { file, line } = node.place;
   return file ? `${label(node)} (${line ? `${file}:${line}` : file})` : label(node);

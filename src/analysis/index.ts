@@ -1,4 +1,4 @@
-// Lists, explains and lints a plain route table, without running any of its code. table.ts says what one is.
+// Lists, explains and lints a plain route table (see plain-table.ts), without running any of its code.
 
 import { checkPath } from '../url/limits.js';
 import { parseUrl } from '../url/parse.js';
@@ -26,11 +26,11 @@ export interface UrlOptions {
 }
 
 export interface ExplainOptions extends UrlOptions {
-  /** The ids of routes among the `doubts` that are supposed to refuse. By default all accept. */
+  /** The ids of routes among the `doubts` that are assumed to refuse the URL. By default all accept it. */
   readonly refusing?: Iterable<number>;
 }
 
-/** Its strings hold text from the table and the URL as it is: make them safe for a terminal or a page. */
+/** The strings in its results hold unescaped text from the table and the URL. Escape them for a terminal or a page. */
 export interface Analysis {
   /** Every route, each before its children, in declared order. */
   readonly routes: readonly ListedRoute[];
@@ -38,7 +38,7 @@ export interface Analysis {
   entryOf(id: number): PlainRoute | Unknown;
   /** Throws a RouterError for a URL that is past the limits, or has "." or ".." as a segment. */
   explain(url: string | UrlTree, options?: ExplainOptions): Explanation;
-  /** For a link from the root. One that cannot be read is 'unknown'. */
+  /** Judges a link that starts at the root. A link that cannot be parsed gets the verdict 'unknown'. */
   judgeLink(url: string | UrlTree, options?: UrlOptions): LinkVerdict;
   /** False only if no route of the named outlet takes the path, wherever the link stands. */
   mayOpen(outlet: string, path: string): boolean;

@@ -11,11 +11,11 @@ import { isCatchAll, lineageOf, type RouteNode, type RouteTree } from './tree.js
 /** Write it in a link for a segment whose value is not known: `/users/${UNKNOWN_SEGMENT}/edit`. */
 export const UNKNOWN_SEGMENT = '\uf8f0';
 
-/** And this for text that may hold any number of segments. */
+/** Write it in a link for unknown text that may hold any number of segments. */
 export const UNKNOWN_TEXT = '\uf8f1';
 
 export type LinkVerdict =
-  /** 'matches': in at least one way that the guards and conditions can fall. */
+  /** 'matches': the link matches for at least one outcome of the guards and conditions. */
   | { readonly verdict: 'matches' | 'unknown' }
   /** `isDeliberate`: the link names an error page, as `/404` does. */
   | { readonly verdict: 'catch-all'; readonly route: ListedRoute; readonly isDeliberate: boolean }
@@ -62,14 +62,14 @@ function isRedirectingGuard({ node: { gates, children, route } }: Attempt): bool
   return gates.includes('canMatch') && !children?.length && !route.component && !route.loadComponent;
 }
 
-/** Whether it leaves part of the answer to what is not known. */
+/** Whether the route hands a part of the URL on to children that are not known. */
 function stopsShort({ node, match, offer }: Attempt): boolean {
   if (node.children !== 'unknown') return false;
   const remainder = remainderBelow(match, offer.remainder);
   return hasSegments(remainder) || !isEmpty(remainder.outlets) || remainder.isLost;
 }
 
-/** Nothing for a URL with named outlets. */
+/** The shape of a link's path. Undefined for a URL with named outlets. */
 function shapeOfPath({ children: { primary, ...named } }: UrlSegmentGroup): Shape | undefined {
   if (!isEmpty(named) || primary?.hasChildren()) return undefined;
   return (primary?.segments ?? []).map(({ path }): Part => {
@@ -78,7 +78,9 @@ function shapeOfPath({ children: { primary, ...named } }: UrlSegmentGroup): Shap
   });
 }
 
-/** Whether some path of this shape, in these named outlets, may end at a route that is no catch-all and not `except`. */
+/**
+ * Whether some path of this shape, in these named outlets, may end at a route that is no catch-all and not `except`.
+ */
 export function mayBeTaken({ nodes, options }: RouteTree, shape: Shape, outlets = '', except?: RouteNode): boolean {
   const { caseSensitive = true } = options;
   return nodes.some((node) => {
@@ -101,7 +103,7 @@ export function mayOpen({ nodes, options }: RouteTree, outlet: string, { root }:
   });
 }
 
-/** The named outlets on the way to a route. Nothing if one is unknown. */
+/** The named outlets from the root down to a route, joined by "/". Undefined if one of them is unknown. */
 export function outletsOf(node: RouteNode): string | undefined {
   const names = lineageOf(node).map(({ outlet }) => outlet);
   return names.includes(undefined) ? undefined : names.filter((name) => name !== 'primary').join('/');

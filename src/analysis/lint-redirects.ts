@@ -10,7 +10,10 @@ import { endsInUnknown, isCatchAll, lineageOf, type RouteNode } from './tree.js'
 
 const PARAM_IN_OUTLET = /\(.*[(/:{]:/;
 
-/** Follows a redirect from a URL of its own. It is at fault only if it fails however the doubts fall. */
+/**
+ * Follows a redirect from a sample URL that matches it. The redirect is at fault only if it fails whichever of the
+ * doubtful routes accept or refuse.
+ */
 export function faultOfRedirect(subject: Subject, node: RouteNode): Fault | undefined {
   const url = typeof node.redirectTo === 'string' && sampleUrlOf(node);
   const traces = (url && traceEveryWay(subject.tree, subject.standIns, url)) || [];
@@ -64,7 +67,7 @@ function faultIn(subject: Subject, trace: Trace, attempt: Attempt): Fault | unde
   return { rule: 'dead-redirect', severity: isPage ? 'warning' : 'error', node, message, related: [catchAll] };
 }
 
-/** Unknown routes that came before the redirect have no say in where it leads. */
+/** Whether an unknown route may change where the redirect leads. Routes tried before the redirect cannot. */
 function mayDependOnUnknown(trace: Trace, attempt: Attempt): boolean {
   if (!metUnknown(trace)) return false;
   const later = trace.attempts.slice(trace.attempts.indexOf(attempt) + 1);
@@ -76,7 +79,7 @@ function winnersBelow({ below }: Attempt): Attempt[] {
   return below.flatMap(({ winner }) => (winner ? [winner, ...winnersBelow(winner)] : []));
 }
 
-/** The winners of the round that an absolute redirect starts. Nothing if that round has no match. */
+/** The winners of the round that an absolute redirect starts. Undefined if that round has no match. */
 function landingAfter({ winners, matched, error, rounds }: Trace, won: Attempt | undefined): Attempt[] | undefined {
   if (!won) return [];
   const isLastRound = rounds.at(-1)!.url === won.destination?.tree;
@@ -86,7 +89,10 @@ function landingAfter({ winners, matched, error, rounds }: Trace, won: Attempt |
   return end < 0 ? later : later.slice(0, end + 1);
 }
 
-/** Other values of its params, or the segments that it hands on, may lead to a route where the sample did not. */
+/**
+ * Whether the redirect may reach a route although the sample URL did not: with other values for its params, or with
+ * other segments that it hands on.
+ */
 function mayLeadElsewhere({ tree }: Subject, node: RouteNode): boolean {
   if (PARAM_IN_OUTLET.test(node.redirectTo as string)) return true;
   const destination = destinationOf(node);

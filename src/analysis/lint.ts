@@ -17,7 +17,7 @@ export interface Finding extends SourcePlace {
   readonly related: readonly ListedRoute[];
 }
 
-/** In the order of the table. A route that is mounted in several places has each finding once. */
+/** The findings, in table order. A route that is mounted in several places gets each finding only once. */
 export function lint(subject: Subject): Finding[] {
   const { tree, rows } = subject;
   const dead = findUnreachable(tree);
@@ -113,7 +113,7 @@ function faultOfParams(node: RouteNode): Fault | undefined {
   return undefined;
 }
 
-/** `user` beside `user/:id`, with one component. */
+/** Finds pairs such as `user` and `user/:id` that show the same component, and could be one route. */
 function twinFaults({ nodes }: RouteTree, dead: ReadonlyMap<RouteNode, Unreachable>): Fault[] {
   const pages = nodes.filter((node) => node.pattern && !node.children && !dead.has(node) && viewOf(node));
   const keyOf = (node: RouteNode, path: string): string => `${node.parent?.id} ${node.outlet} ${path}`;

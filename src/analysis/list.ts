@@ -23,7 +23,7 @@ export interface ListedRoute extends SourcePlace {
   readonly lazyChildren: boolean;
   readonly lazyComponent: boolean;
   readonly conditional: boolean;
-  /** Its children are a table that it is inside of. They are listed once. */
+  /** Its children are a table that also contains this route. That table is listed only once. */
   readonly recursive: boolean;
   /** What is not known, each with its text. 'routes' is an entry that stands for any number of routes. */
   readonly unknown: Partial<Record<UnknownKey, string>>;
@@ -68,7 +68,7 @@ function unknownDestinationOf({ route }: RouteNode): string {
   return typeof route.redirectTo === 'function' ? '<function>' : '<unknown>';
 }
 
-/** A real loader's name says nothing of what it loads. */
+/** The route's component, if known. A real `loadComponent` function is left out: its name is not the component's. */
 export function componentOf({ route: { component, loadComponent } }: RouteNode): unknown {
   return component ?? (typeof loadComponent === 'function' ? undefined : loadComponent);
 }
@@ -77,7 +77,7 @@ export function guardNames({ route }: RouteNode, key: GuardKey): string[] {
   return [route[key] ?? []].flat().map((guard) => codeName(guard, key));
 }
 
-/** A function that is written in place is named after its key. */
+/** JavaScript names an inline function after its key, so a name that equals `key` counts as no name. */
 function codeName(value: unknown, key: string): string {
   const name = nameOf(value);
   return name && name !== key ? name : ANONYMOUS;

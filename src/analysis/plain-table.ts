@@ -25,15 +25,18 @@ export interface SourcePlace {
 export interface Notes extends SourcePlace {
   /** The route is in the table only in some runs. Give both sides of a condition, each marked so. */
   readonly conditional?: boolean | undefined;
-  /** If given, it is there in just those runs where all of these hold. Routes that share one may shadow each other. */
+  /**
+   * If given, the route is in the table exactly when all these conditions hold. That lets the linter prove that one
+   * conditional route shadows another.
+   */
   readonly conditions?: readonly number[] | undefined;
-  /** What it was made from. Routes with the same one are one route in several places. */
+  /** The object that the route was made from. Routes with the same original are one route in several places. */
   readonly original?: object | undefined;
   /** The route may have keys beside those given, as after `...unknownObject`. */
   readonly incomplete?: boolean | undefined;
-  /** The entry is really this value, which is no route and so could not carry a place. */
+  /** The table really holds this value, which is not a route object and so cannot carry notes itself. */
   readonly standsFor?: { readonly value: unknown } | undefined;
-  /** How this route's path is read, and those below it: 'espalier' in a table that goes through `espalier/angular`. */
+  /** How the paths of this route and those below it are read: 'espalier' if they go through `withPatterns`. */
   readonly dialect?: Dialect | undefined;
 }
 
@@ -55,9 +58,9 @@ export interface PlainRoute {
   readonly component?: unknown;
   readonly loadComponent?: unknown;
   readonly title?: unknown;
-  /** A record, or one unknown for all of it. */
+  /** A record of resolvers, or a single `Unknown` in place of the whole record. */
   readonly resolve?: unknown;
-  /** Each is an array, or one unknown for all of it. */
+  /** Each kind of guard is an array, or a single `Unknown` in place of the whole array. */
   readonly canMatch?: unknown;
   readonly canLoad?: unknown;
   readonly canActivate?: unknown;

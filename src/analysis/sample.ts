@@ -6,7 +6,10 @@ import { lineageOf, type RouteNode } from './tree.js';
 
 const PLAIN_VALUE = 'any-value';
 
-/** A short URL that fits the route and those above it. Nothing if a path is unknown, or no value is found for one. */
+/**
+ * A short URL that matches the route and its ancestors. Undefined if one of their paths is unknown, or if no sample
+ * value fits a param's constraint.
+ */
 export function sampleUrlOf(node: RouteNode): UrlTree | undefined {
   let text = '';
   let outlet = 'primary';

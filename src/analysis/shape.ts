@@ -1,5 +1,5 @@
-// A shape is a set of paths, written as the parts of a pattern. Shapes are only ever too wide, never too narrow:
-// they rule things out, and the matcher decides the rest.
+// A shape is a set of paths, written as the parts of a pattern. A shape may include too many paths but never too few,
+// so it is safe for ruling a match out. The matcher decides the cases that remain.
 
 import type { Part } from '../match/pattern.js';
 import { fitsPart } from '../match/split.js';
@@ -16,7 +16,7 @@ export function shapeOf(node: RouteNode): Shape {
   return node.pattern?.parts ?? [ANY_SEGMENTS];
 }
 
-/** Whether it takes more than its own path, with no known children to say what. */
+/** Whether the route may take segments beyond its own path, with no known children to say which. */
 export function isOpenEnded(node: RouteNode): boolean {
   if (node.redirectTo !== undefined) return !node.isFull && !node.pattern?.hasWildcard;
   return node.children === 'unknown' || node.repeats;
@@ -31,7 +31,7 @@ export function isRelativeRedirect({ redirectTo }: RouteNode): boolean {
   return typeof redirectTo === 'string' && !redirectTo.startsWith('/');
 }
 
-/** What a redirect may leave for the routes of its level, or for the top-level ones if it is absolute. */
+/** The paths that a redirect may lead to: from its own level if it is relative, from the root if it is absolute. */
 export function destinationOf(node: RouteNode): Shape {
   const { redirectTo = '' } = node;
   if (redirectTo instanceof Unknown) return [ANY_SEGMENTS];
@@ -66,7 +66,7 @@ export function mayOverlap(a: Shape, b: Shape, caseSensitive: boolean): boolean 
   return meet(0, 0);
 }
 
-/** One or more is one, then any number. */
+/** Splits a "one or more" part into "exactly one" followed by "any number". */
 function unroll(part: Part): Part[] {
   return part.min && part.max > 1
     ? [

@@ -6,7 +6,7 @@ import type { MatchHost } from '../match/search.js';
 import { Unknown } from './plain-table.js';
 import type { RouteNode, RouteTree } from './tree.js';
 
-/** Lets a route of unknown path be offered every URL, so that a watcher learns that it had its turn. */
+/** The matcher for a route whose path is unknown. It fits every URL, so the watcher hears when the route is tried. */
 const fitsAnything: UrlMatcher = () => ({ consumed: [] });
 const askTheHost = (): never[] => [];
 
@@ -39,7 +39,10 @@ export class StandIns {
     return Boolean(node.pattern) || (this.#isLive && typeof node.route.matcher === 'function');
   }
 
-  /** Where a table or a destination is unknown, matching stops and that route takes the rest. */
+  /**
+   * A host for the matcher. At a route whose children or redirect are unknown, matching stops and that route takes the
+   * rest of the URL.
+   */
   host(watch: NonNullable<MatchHost['watch']>): MatchHost {
     return {
       levelOf: this.levelOf,
@@ -74,7 +77,10 @@ export class StandIns {
   }
 }
 
-/** A table that holds itself under an empty path would be entered without end. */
+/**
+ * Whether an ancestor is the same route and no segment has been taken since. A table that contains itself under an
+ * empty path would otherwise be entered forever.
+ */
 export function entersAgain(match: RouteMatch): boolean {
   for (let above = match.parent; above?.routeConfig; above = above.parent) {
     if (

@@ -29,7 +29,7 @@ export interface Attempt {
   readonly offer: Offer;
   readonly below: Offer[];
   refusal: AngularRefusal | 'unknown-path' | 'supposed' | 'parseParams' | 'endless' | undefined;
-  /** What its parser said. */
+  /** The message of the `parseParams` parser that refused the route. */
   detail?: string;
   /** Where its redirect led, if it was followed. */
   destination?: { readonly isLocal: boolean; readonly tree: UrlTree };
@@ -49,7 +49,10 @@ export interface Doubt {
   readonly kind: DoubtKind;
 }
 
-/** One run of the matcher, with all that it tried. Whatever may refuse is taken to accept, unless it is in `refusing`. */
+/**
+ * One run of the matcher, with all that it tried. A route that might refuse, as by `canMatch`, is assumed to accept
+ * unless its id is in `refusing`.
+ */
 export class Trace {
   readonly rounds: Round[];
   readonly attempts: Attempt[] = [];
@@ -64,7 +67,7 @@ export class Trace {
   readonly #offers: Offer[] = [];
   readonly #attemptOf = new Map<RouteMatch, Attempt>();
   #root: RouteMatch | undefined;
-  /** The relative redirect whose result is offered next. */
+  /** The relative redirect that was just followed. The next offer is for its destination. */
   #redirecting: Attempt | undefined;
 
   constructor(tree: RouteTree, standIns: StandIns, url: UrlTree, refusing: ReadonlySet<number>) {
@@ -94,12 +97,14 @@ export class Trace {
     for (const attempt of this.attempts) {
       const { node, refusal, offer } = attempt;
       if (refusal === 'unknown-path') add(node, 'path');
-      // One that won and was then backed out of counts too: in its place, another might have redirected.
+      // A route that won its level counts even if the matcher backtracked later: had it refused, a sibling might have
+      // redirected.
       if (refusal === 'supposed' || offer.winner === attempt || (!refusal && endsInUnknown(node))) {
         for (const kind of this.#doubtsAbout(node)) add(node, kind);
       }
     }
-    // These are not offered a named outlet, as they are not known to be in it, or to let it through.
+    // The matcher does not offer a named outlet to a route whose outlet or path is unknown. Such a route might still
+    // have taken it, so it is a doubt too.
     for (const { remainder, routes, winner } of this.#offers) {
       if (remainder.outlet === 'primary') continue;
       const isOwn = winner?.node.outlet === remainder.outlet;
@@ -190,7 +195,7 @@ export class Trace {
   }
 }
 
-/** For a search that ends in the middle of an attempt. */
+/** Marks an attempt and those above it as winners, when an error or an absolute redirect cuts the search short. */
 function markAsWinner(last: Attempt | undefined): void {
   for (let attempt = last; attempt; attempt = attempt.offer.above) attempt.offer.winner = attempt;
 }
@@ -201,7 +206,10 @@ function winnersOf(offers: readonly Offer[]): Attempt[] {
 
 const MAX_OUTCOMES = 32;
 
-/** A trace for each way in which the doubts can fall, the one where all accept first. Nothing if there are too many. */
+/**
+ * A trace for each combination of doubtful routes accepting or refusing. In the first trace all accept. Undefined if
+ * there are too many combinations.
+ */
 export function traceEveryWay(tree: RouteTree, standIns: StandIns, url: UrlTree): Trace[] | undefined {
   const traces: Trace[] = [];
   const ways = new Map<string, number[]>([['', []]]);
@@ -218,7 +226,7 @@ export function traceEveryWay(tree: RouteTree, standIns: StandIns, url: UrlTree)
   return traces;
 }
 
-/** Whether something that is not known at all had its turn, so that any outcome is possible. */
+/** Whether the matcher met an unknown path, table or redirect, in which case any outcome is possible. */
 export function metUnknown(trace: Trace): boolean {
   return trace.doubts.some(({ kind }) => kind === 'path' || kind === 'children' || kind === 'redirectTo');
 }

@@ -20,14 +20,14 @@ export type Gate = 'condition' | 'canMatch' | 'parseParams' | 'pathMatch' | 'inv
 export interface RouteNode {
   /** Its index in the listing. */
   readonly id: number;
-  /** What the table holds. `route` is the same, or an empty object where that is no route. */
+  /** What the table holds. `route` is the same object, or an empty one if the entry is not a route. */
   readonly entry: PlainRoute | Unknown;
   readonly route: PlainRoute;
   readonly parent: RouteNode | undefined;
   readonly siblings: readonly RouteNode[];
   readonly place: SourcePlace;
   readonly dialect: Dialect;
-  /** Its own path and the whole one, to be shown. */
+  /** For display: the route's own path, and its path from the root. */
   readonly path: string;
   readonly fullPath: string;
   /** Absent if the path is unknown, invalid or a matcher's. */
@@ -39,7 +39,7 @@ export interface RouteNode {
   readonly gates: readonly Gate[];
   readonly problem: string | undefined;
   children: readonly RouteNode[] | 'unknown' | undefined;
-  /** Its children are a table that it is inside of, and so the nodes of that table. */
+  /** Its children are a table that also contains this route. `children` then holds that table's existing nodes. */
   repeats: boolean;
 }
 
@@ -50,7 +50,10 @@ export interface RouteTree {
   readonly nodes: readonly RouteNode[];
 }
 
-/** Tables that mount each other can unfold exponentially. Past this many routes, one met before is left unknown. */
+/**
+ * Tables that mount each other can unfold exponentially. Past this many routes, a table that was already listed
+ * elsewhere is treated as unknown.
+ */
 const MAX_NODES = 50_000;
 const MAX_DEPTH = 200;
 

@@ -16,7 +16,7 @@ export interface Unreachable {
   readonly by: RouteNode;
 }
 
-/** The routes that are proven never to match. Those below one are left out. */
+/** The routes that are proven never to match. The descendants of such a route need not be listed. */
 export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
   const { caseSensitive = true } = tree.options;
   const prover = new Prover(tree);
@@ -32,12 +32,12 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
     if (node.children === 'unknown' || node.repeats) return hasOutlets;
     return ownChildren(node).some((child) => child.outlet !== 'primary' || (canBeEmpty(child) && opensOutlets(child)));
   });
-  /** Whether one may follow anywhere below it. */
+  /** Whether a named outlet may follow the route or any of its descendants. */
   const holdsOutlets = remembering(
     (node: RouteNode): boolean => opensOutlets(node) || ownChildren(node).some(holdsOutlets),
   );
 
-  /** The redirects beside `top` that may lead to a URL of this shape. */
+  /** Whether a relative redirect among the siblings of `top` may lead to a URL of this shape. */
   function isRedirectedTo(top: RouteNode, shape: Shape): boolean {
     return redirectsOf(top.siblings).some(
       ({ node, shape: destination }) =>
@@ -69,7 +69,10 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
     return ownChildren(node).some((child) => takesOutletOn(child, path, shape));
   }
 
-  /** Asks at each level from the route's own upwards whether earlier routes take all the URLs that could reach it. */
+  /**
+   * Finds an earlier route that takes all the URLs that could reach `node`. It looks among the siblings of `node`, then
+   * among those of each ancestor.
+   */
   function takerOf(node: RouteNode, isOpen: boolean): RouteNode | undefined {
     let shape: Shape = isOpen ? [ANY_SEGMENTS] : [];
     let forks: Shape[] = mayEndInOutlet(node, isOpen) ? [shape] : [];
@@ -83,9 +86,10 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
 
       const isLedTo = remembering(() => [shape, ...forks].some((each) => isRedirectedTo(before, each)));
       const claim = { before, shape, withOutlet: false, countsRedirects: true };
-      // Most routes fail the first proof, so the dearer questions are asked only of the rest.
+      // This cheap proof fails for most routes, which spares them the costlier checks below.
       if (before !== before.siblings[0] && prover.takerOf(claim)) {
-        // A catch-all's own redirect could only be a second step, which is never needed once every URL is taken.
+        // If `before` is a redirecting catch-all, a redirect that leads to it does not matter. It could only be a
+        // second redirect in a row, which the matcher never needs once earlier routes take every URL.
         const countsRedirects = (isCatchAll(before) && before.redirectTo !== undefined) || !isLedTo(before);
         const taker = prover.takerOf({ ...claim, countsRedirects });
         const coversForks = forks
@@ -93,13 +97,16 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
           .every((fork) => prover.takerOf({ before, shape: fork, withOutlet: true, countsRedirects }));
         if (taker && coversForks) return taker;
       }
-      // Further up, the shape would no longer hold all the URLs that lead here.
+      // In these cases URLs outside the shape may also reach the route, so a proof further up would be unsound.
       if (!top.parent || top.outlet !== 'primary' || reentered.has(top.siblings) || isLedTo(before)) break;
     }
     return undefined;
   }
 
-  /** Outlets that follow no segment are shared out before a route is chosen, unless a redirect took the segments. */
+  /**
+   * A fork is a path after which the URL goes on with a named outlet. A fork of no segments needs no proof, because the
+   * matcher shares such outlets out before it picks a route. The exception is when a redirect took the segments.
+   */
   function forksToProve(top: RouteNode, fork: Shape): Shape[] {
     if (fork.some(({ min }) => min) || top.outlet !== 'primary' || isRedirectedTo(top, [])) return [fork];
     return fork.map((part, index) => [{ ...part, min: 1 }, ...fork.slice(index + 1)]);
@@ -124,7 +131,7 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
     const fullParent = fullParentOf(node);
     if (fullParent) return { cause: 'under-full-parent', by: fullParent };
 
-    // Other outlets pass through an empty path, whatever takes its own.
+    // Named outlets can pass through an empty path, so the route stays in use even if another takes its own outlet.
     const isPassage =
       canBeEmpty(node) && !node.isFull && (node.children ? opensOutlets(node) : isOpenEnded(node) && hasOutlets);
     const isOpen = node.children ? !node.isFull : isOpenEnded(node);
@@ -135,12 +142,12 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
       const isSpent = children.length > 0 && children.every((child) => dead.has(child));
       by = isSpent && !isPassage ? takerOf(node, false) : undefined;
     }
-    // What follows a sure catch-all is plainly dead, whichever route takes its URLs first.
+    // If a catch-all that cannot refuse comes earlier, blame it: that is the clearest reason to give.
     if (by && !isCatchAll(by)) by = node.siblings.find((other) => other.id < node.id && catchesAll(other, node)) ?? by;
     return by && { cause: isCatchAll(by) ? 'after-wildcard' : 'shadowed', by };
   }
 
-  /** Redirects come first, as one that never matches leads nowhere. */
+  /** Judges redirects first, because a redirect that never matches cannot lead to its siblings. */
   function judgeLevel(level: readonly RouteNode[]): void {
     const redirects = level.filter((node) => node.redirectTo !== undefined);
     for (const node of [...redirects, ...level.filter((other) => other.redirectTo === undefined)]) {

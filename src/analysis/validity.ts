@@ -34,7 +34,7 @@ function benign(route: PlainRoute): Record<string, unknown> {
   const copy: Record<string, unknown> = { ...route };
   const asCode = (value: unknown): unknown => (value instanceof Unknown ? code : value);
   for (const [key, value] of Object.entries(copy)) {
-    // It might be undefined, and so is in conflict with nothing.
+    // An unknown value might be undefined, so it must not be reported as conflicting with another key.
     if (value instanceof Unknown) delete copy[key];
   }
   for (const key of CODE_KEYS) {

@@ -5,5 +5,5 @@ export { withPatterns } from './patterns/wrap.js';
 export { provideScrollRestoration } from './scroll/provider.js';
 export { provideForgivingUrls } from './serializer.js';
 
-// An app can extend a module only if something in its program imports it.
+// An app can augment `Register` only if its program imports the module that declares it. This export does that.
 export type { Register } from '../index.js';

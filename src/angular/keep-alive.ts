@@ -1,4 +1,5 @@
-// A view lives inside its parent's, and may use its services. So a hidden `keepAlive` view keeps the views above it too.
+// A view lives inside its parent's view, and may use the parent's services. So while a `keepAlive` view is hidden, the
+// views above it are kept too.
 
 import { ComponentRef, DestroyRef, inject, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
 import * as ng from '@angular/router';
@@ -14,7 +15,9 @@ declare module '@angular/router' {
 }
 
 export interface KeepAliveOptions {
-  /** How many hidden `keepAlive` components are kept. The one that was left longest ago is destroyed first. Default: 10. */
+  /**
+   * How many hidden `keepAlive` components are kept. The one that was left longest ago is destroyed first. Default: 10.
+   */
   readonly limit?: number;
 }
 
@@ -44,7 +47,7 @@ interface Hidden {
 class KeepAliveStrategy extends ng.BaseRouteReuseStrategy {
   readonly #limit: number;
   readonly #views = new WeakMap<Snapshot, View>();
-  /** The one that was left longest ago first. */
+  /** Ordered by when each view was hidden, the oldest first. */
   readonly #hidden = new Map<View, Hidden>();
 
   constructor(limit: number) {
@@ -65,7 +68,7 @@ class KeepAliveStrategy extends ng.BaseRouteReuseStrategy {
   override store(snapshot: Snapshot, handle: ng.DetachedRouteHandle | null): void {
     if (handle) this.#hidden.set(this.#viewOf(snapshot), { snapshot, handle });
     else this.#hidden.delete(this.#viewOf(snapshot));
-    // Not at once: the oldest view may be the very one that this navigation is about to show.
+    // Trim later, because the oldest hidden view may be the one that this navigation is about to show.
     queueMicrotask(() => this.trimTo(this.#limit));
   }
 
@@ -89,7 +92,7 @@ class KeepAliveStrategy extends ng.BaseRouteReuseStrategy {
     const kept = (): View[] =>
       [...this.#hidden].filter(([, { snapshot }]) => isKeptAlive(snapshot)).map(([view]) => view);
     while (kept().length > limit) this.#destroy(kept()[0]!);
-    // A view is hidden after those inside it, so this goes from the inside out.
+    // Destroy the parents that no longer hold a kept view. Inner views were hidden first, so they are visited first.
     for (const [view, { snapshot }] of this.#hidden) if (!this.#isWanted(view, snapshot)) this.#destroy(view);
   }
 

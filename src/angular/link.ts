@@ -70,7 +70,7 @@ class Page {
     return this.#routes.find((route) => route.snapshot === snapshot);
   }
 
-  /** A template asks on every check, and must get the same object for the same URL. */
+  /** Angular calls this on every change detection, so the same URL must give the same object. */
   treeOf(target: LooseTarget, options: TargetOptions, context: Partial<TargetContext>): ng.UrlTree {
     const tree = this.#resolve(target, options, { ...this.#context, ...context });
     const url = String(tree);
@@ -83,7 +83,7 @@ class Page {
     try {
       return resolveTarget(target, options, context);
     } catch (error) {
-      // A redirect or a lazy table may yet bring the param or the outlet.
+      // Before the first navigation ends, a redirect or a lazy table may still supply the missing param or outlet.
       const isEarly = this.#isBlank && error instanceof RouterError && error.code.startsWith('unknown-');
       if (isEarly) return context.readOrigin('all').tree;
       throw error;

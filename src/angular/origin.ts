@@ -22,7 +22,10 @@ export function shownRoute(router: Router, snapshot: ActivatedRouteSnapshot, par
   return route;
 }
 
-/** Angular works on copies of a lazy table's routes, and does not give out the table. */
+/**
+ * Finds the outline for a route of a snapshot. Angular copies a lazy table's routes and does not expose the copied
+ * table, so those routes are found by comparing their keys.
+ */
 function outlineAmong(siblings: readonly Outline[], route: Route): Outline {
   return (
     siblings.find(({ source }) => source === route) ??
@@ -33,7 +36,8 @@ function outlineAmong(siblings: readonly Outline[], route: Route): Outline {
 
 function isCopyOf(source: Route, copy: Route): boolean {
   const { children = [], ...own } = source;
-  // Angular adds keys to its copy, but none of these, by which a route may differ from an earlier sibling.
+  // Angular adds keys to its copy, so only the source's keys are compared, and three more that Angular never adds.
+  // Those three may be all that tells a route from an earlier sibling.
   const keys = [...Object.keys(own), 'outlet', 'pathMatch', 'loadChildren'] as (keyof Route)[];
   return (
     keys.every((key) => source[key] === copy[key]) &&

@@ -1,23 +1,24 @@
-// Angular copies every route of a table, so a wrapped route is known by the functions in it, which the copy shares.
+// Remembers what `withPatterns` changed in a route, so that the original can be rebuilt. The notes are keyed by the
+// functions put into the route, because Angular copies route objects but keeps their functions.
 
 import type { Route, Routes } from '@angular/router';
 
 const replaced = /* @__PURE__ */ new WeakMap<object, Route>();
 const added = /* @__PURE__ */ new WeakSet<object>();
 
-/** Notes that `callback` stands in a route in place of these keys. */
+/** Notes that `callback` replaces these keys of the original route. */
 export function inPlaceOf<Callback extends object>(keys: Route, callback: Callback): Callback {
   replaced.set(callback, keys);
   return callback;
 }
 
-/** Notes that `guard` is the wrapper's own. */
+/** Notes that `withPatterns` added this guard, and the app did not. */
 export function markAdded<Guard extends object>(guard: Guard): Guard {
   added.add(guard);
   return guard;
 }
 
-/** A route that never shows. It is there for what its guard does while Angular goes through the table. */
+/** A route that is never activated. It exists so that Angular calls its matcher or guard while matching. */
 export function helperRoute({ outlet }: Route, keys: Route): Route {
   return { children: [], ...keys, ...(outlet && { outlet }), data: { espalier: 'helper' } };
 }

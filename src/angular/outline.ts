@@ -52,19 +52,19 @@ export function outlineOfRoute(source: ng.Route): Outline {
     source,
     pathMatch,
     outlet,
-    // Neither is ever followed or called. A function's redirect counts as absolute.
+    // The core never follows this redirect or calls this loader. A redirect function is treated as absolute.
     ...(redirectTo !== undefined && { redirectTo: typeof redirectTo === 'string' ? redirectTo : '/' }),
     ...(source.loadChildren && { loadChildren: () => [] }),
     ...(children && { children: outlineOf(children) }),
   };
 }
 
-/** Kept for each router, as on a server a loader may give each request another table. */
+/** Remembers a loaded lazy table per router, because on a server a loader may give each request another table. */
 export function noteLoaded(router: ng.Router, loader: ng.LoadChildren, routes: ng.Routes): void {
   loadedTables.set(router, (loadedTables.get(router) ?? new WeakMap()).set(loader, routes));
 }
 
-/** Nothing for a lazy table that `router` has not loaded through `withPatterns`. */
+/** The route's children. Undefined for a lazy table that `router` has not loaded through `withPatterns`. */
 export function childrenOf(route: Route, router: ng.Router | undefined): readonly Outline[] | undefined {
   const { source, children } = route as Outline;
   if (!source.loadChildren) return children;

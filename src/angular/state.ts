@@ -17,7 +17,7 @@ export function injectState(): () => RouterStateSnapshot {
   const announced = inject(STATE);
   return () => {
     announced();
-    // A component is built after the state has changed, but before any event says so.
+    // Read the router, not the signal: a component is built after the state changes, but before an event says so.
     return router.routerState.snapshot;
   };
 }

@@ -1,4 +1,5 @@
-// Which outlets a navigation changes, and where they are on the page. It asks only the live routes, so it holds for every binding.
+// Works out which outlets a navigation changes, and where they are on the page. It reads only the live routes, so it
+// works with every framework binding.
 
 import type { Snapshot } from '../match/snapshot.js';
 import { isSameRoute, type RouteInstance } from '../navigation/index.js';
@@ -123,7 +124,10 @@ export function framesAround(root: Scene, place: readonly string[]): Element[] {
   return around.filter((element) => !shared.has(element));
 }
 
-/** Gives a test of whether the binding has drawn `changes`. A view may draw nothing, so it passes after `patience` ms. */
+/**
+ * Gives a function that tells whether the binding has drawn `changes`. A view may draw nothing at all, so the function
+ * also gives true after `patience` ms.
+ */
 export function drawnTest(changes: readonly OutletChange<Scene>[], patience: number): () => boolean {
   const deadline = performance.now() + patience;
   function isDrawn({ from, to }: OutletChange<Scene>): boolean {
@@ -133,7 +137,10 @@ export function drawnTest(changes: readonly OutletChange<Scene>[], patience: num
   return () => changes.every(isDrawn) || performance.now() > deadline;
 }
 
-/** By timer: that outlasts the microtasks in which frameworks draw, and a view transition holds back frames. */
+/**
+ * Waits until `changes` are drawn. It polls with a timer, which fires after the microtasks in which frameworks draw.
+ * Animation frames would not do, because a view transition holds them back.
+ */
 export async function whenDrawn(changes: readonly OutletChange[], patience: number): Promise<void> {
   const isDrawn = drawnTest(changes, patience);
   do await new Promise((resolve) => setTimeout(resolve));

@@ -1,4 +1,5 @@
-// Reads the page as the user sees it: through open shadow roots and slots, and past hidden views. It knows of no router.
+// Reads the page as the user sees it: through open shadow roots and slots, and past hidden views. It knows of no
+// router.
 
 export function hasPage(): boolean {
   return typeof document !== 'undefined';
@@ -49,7 +50,7 @@ export function focusedElement(): Element | undefined {
   return element && element !== document.body && isShown(element) ? element : undefined;
 }
 
-/** Whether it is a control that takes its value from the keyboard. */
+/** Whether the element is a control that takes its value from the keyboard. */
 export function isField(element: Element | undefined): boolean {
   if (element instanceof HTMLInputElement) return !['button', 'submit', 'reset', 'image'].includes(element.type);
   return element instanceof HTMLElement && (element.isContentEditable || element.matches('textarea, select'));

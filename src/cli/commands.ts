@@ -21,7 +21,7 @@ type Options = Extract<Request, { target: string }> & { readonly paint: Paint; r
 
 export interface Outcome {
   readonly lines: readonly string[];
-  /** For the error stream. They are not yet safe to print. */
+  /** For stderr. Unlike `lines`, these are not escaped yet. */
   readonly warnings?: readonly string[];
   readonly status: number;
 }
@@ -63,7 +63,7 @@ function write(path: string, text: string): void {
 }
 
 function explain({ analysis }: Project, { url, json, paint }: Options): Outcome {
-  // As pasted from the address bar, perhaps of an app that keeps its URL after "#".
+  // The URL may be pasted from the address bar, so drop the origin, and the "#" of an app that uses hash URLs.
   const path = url.replace(/^https?:\/\/[^/?#]*/i, '').replace(/^[^#]*#(?=\/)/, '');
   const absolute = path.startsWith('/') ? path : `/${path}`;
   let explanation: Explanation;

@@ -35,7 +35,8 @@ export function problemsOf({ evaluator }: Project): Report[] {
 
 export function isSilenced({ rule, file, line, firstLine = line }: Report, { base, evaluator }: Project): boolean {
   return silencersOf(evaluator.sources.text(resolve(base, file))).some(({ from, to, words }) => {
-    // Other words give a reason. A misspelt rule must not silence all.
+    // The words name rules only if the first looks like a rule. Otherwise they are a reason, and every rule is
+    // silenced. Any hyphenated word looks like a rule, so that a misspelt rule silences nothing.
     const namesRules = words[0]?.includes('-') || ALL_RULES.some((each) => each === words[0]);
     return from <= line && firstLine <= to && (!namesRules || words.includes(rule));
   });

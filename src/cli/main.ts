@@ -35,7 +35,7 @@ export async function main(args: string[], { stdout, stderr, env }: Terminal): P
     }
     return status;
   } catch (error) {
-    // Status 1 would read as a finding.
+    // Any failure exits with 2, because 1 means that the command ran and found an error in the app.
     const [message, details] =
       error instanceof UsageError
         ? [error.message, error.details]

@@ -7,7 +7,10 @@ import { branchCards, card, scroller, textOf, type Tab } from './parts.js';
 /** A longer run of routes whose paths plainly differ is folded away. */
 const MAX_PLAIN_MISSES = 5;
 
-/** It calls no guard, redirect function or loader, so it cannot act on the app. The user says how a guard falls. */
+/**
+ * The tab that explains a URL. It calls no guard, redirect function or loader, so it has no effect on the app. A
+ * `canMatch` guard is assumed to accept, unless the user ticks a box.
+ */
 export function explainTab(router: Router, table: LiveTable): Tab {
   const refusing = new Set<number>();
   let shown: { readonly analysis: Analysis; readonly url: string } | undefined;
@@ -105,7 +108,7 @@ function choiceLists(choices: readonly Choice[]): Child {
   ]);
 }
 
-/** Splits the routes into runs of plain misses, and single others. */
+/** Groups neighbouring routes that lost only by their path or outlet. Every other route is a group by itself. */
 function runsOf(tried: readonly Tried[]): Tried[][] {
   const isPlain = (each: Tried | undefined): boolean =>
     !each?.choices.length && ['path', 'outlet'].includes(each?.code ?? '');

@@ -97,7 +97,7 @@ export function createPanel(tabs: readonly Tab[], startsOpen: boolean): Panel {
     frame = requestAnimationFrame(() => {
       frame = undefined;
       if (!document.body) return refresh();
-      // Also after an app that renders into the body has cleared it.
+      // Attaches the panel the first time, and again if the app has cleared the body.
       if (!host.isConnected) document.body.append(host);
       select(selected);
     });
@@ -108,7 +108,7 @@ export function createPanel(tabs: readonly Tab[], startsOpen: boolean): Panel {
     refresh,
     remove() {
       if (frame !== undefined) cancelAnimationFrame(frame);
-      // With a frame that never comes, a task that ends later cannot bring the panel back.
+      // `refresh` now sees a frame as pending for good, so a task that ends later cannot bring the panel back.
       frame = -1;
       host.remove();
     },

@@ -38,7 +38,7 @@ export function branchOfRoute<Route extends RouteNode<Route>>(route: Route): Bra
   return branch;
 }
 
-/** The one form that each URL has: no empty levels, and a new group only where a named outlet branches off. */
+/** Converts a branch to the canonical form of a URL: no empty levels, and a new group only at a named outlet. */
 export function toRoot(root: Branch): UrlSegmentGroup {
   return new UrlSegmentGroup([], toOutlets(root.segments.length ? new Map([['primary', root]]) : root.children));
 }
@@ -71,7 +71,7 @@ function toGroup(branch: Branch): UrlSegmentGroup {
   );
 }
 
-/** The branch that stands where `route` stands in its own tree. */
+/** The branch of `route`, found by following the same outlets from `root` as lead to `route` in its own tree. */
 export function branchAt<Route extends RouteNode<Route>>(root: Branch<Route>, route: Route): Branch<Route> | undefined {
   return route.parent ? branchAt(root, route.parent)?.children.get(route.outlet) : root;
 }

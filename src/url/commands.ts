@@ -18,7 +18,7 @@ export interface Edit {
 /** An edit, and where it starts. */
 export interface Move {
   absolute: boolean;
-  /** How many segments it leaves first. */
+  /** How many segments to go up before the edit is applied: one for each `..`. */
   up: number;
   edit: Edit;
 }

@@ -46,7 +46,10 @@ interface PathRules {
   readonly caseSensitive: boolean;
 }
 
-/** The first `skipped` segments of `there` were found in the groups above `here`. */
+/**
+ * Whether the link's group `there` fits the current URL's group `here`. The first `skipped` segments of `there` were
+ * already matched by the groups above `here`.
+ */
 function groupFits(
   here: UrlSegmentGroup | undefined,
   there: UrlSegmentGroup,

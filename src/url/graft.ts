@@ -24,8 +24,8 @@ export function applyMove<Route extends RouteNode<Route>>(from: Route, { absolut
 }
 
 /**
- * Writes `edit` over `branch`, after its first `kept` segments. While the edit spells what is already there, the
- * outlets on the way stay open; from where it differs or ends, the old URL is gone.
+ * Writes `edit` over `branch`, after its first `kept` segments. As long as the edit repeats the existing segments, the
+ * outlets along them stay open. From the point where the edit differs or ends, the old path is dropped.
  */
 export function graft(branch: Branch, kept: number, edit: Edit): Branch {
   const { segments: old } = branch;

@@ -64,7 +64,9 @@ function trailingGroup(path: string): { before: string; inside: string } | undef
   return undefined;
 }
 
-/** Gives nothing for a group that cannot be outlets without losing a part, so that it is read as text. */
+/**
+ * Parses the outlets inside parentheses. Undefined if there are none or a name repeats; the group is then read as text.
+ */
 function parseGroup(inside: string, depth: number): Branch['children'] | undefined {
   const outlets: Branch['children'] = new Map();
   for (const entry of splitEntries(inside)) {
@@ -74,7 +76,10 @@ function parseGroup(inside: string, depth: number): Branch['children'] | undefin
   return outlets.size ? outlets : undefined;
 }
 
-/** Splits at each `//` outside parentheses. A second entry with no name is only a doubled slash in the one before. */
+/**
+ * Splits at each `//` outside parentheses. Only one entry can be unnamed, so a later unnamed entry is joined to the
+ * entry before it, as if the `//` were a single slash.
+ */
 function splitEntries(inside: string): string[] {
   const entries: string[] = [];
   let hasPrimary = false;
@@ -94,7 +99,7 @@ function splitEntries(inside: string): string[] {
   return entries;
 }
 
-/** False if the name is taken. A primary branch with no segments stands for its children. */
+/** Adds an outlet, or gives false if its name is taken. A primary branch with no segments adds its children instead. */
 function addOutlet(outlets: Branch['children'], name: string, branch: Branch): boolean {
   if (name === 'primary' && !branch.segments.length) {
     return [...branch.children].every(([inner, child]) => addOutlet(outlets, inner, child));

@@ -1,5 +1,7 @@
-// A pattern such as `:lang?` is an empty path when it takes nothing: it shows by default, and named outlets pass through
-// it to its children. Angular grants both only to `path: ''`, for which it calls no matcher.
+// A pattern such as `:lang?` must act as an empty path when it takes no segment: it shows by default, and named outlets
+// pass through it to its children. Angular does both only for `path: ''`, and never for a route with a matcher, so
+// helper routes make up for it. A "visit" is one pass of Angular over a list of routes, for one outlet. Each visit has
+// its own array of segments, which serves here to identify it.
 
 import { inject, VERSION } from '@angular/core';
 import {
@@ -17,7 +19,7 @@ import { helperRoute } from '../originals.js';
 import { isFinal, onFirstEvent } from './async.js';
 import type { Place } from './place.js';
 
-/** The visits, by their segments, that a helper brought about although the URL has a path for the outlet. */
+/** The needless visits: those that a helper route caused for an outlet that the URL itself fills later. */
 const needlessVisits = /* @__PURE__ */ new WeakSet<UrlSegment[]>();
 
 /** No route may match on such a visit, or the outlet would be filled twice. */
@@ -33,9 +35,9 @@ export function causesNeedlessVisits(place: Place): boolean {
 export class EmptyPath {
   readonly #place: Place;
   readonly #letsOutletsThrough: boolean;
-  /** The visits for the route's own outlet, by their segments, with the copy of the helper that saw each. */
+  /** The visits for the route's own outlet, each with the router's copy of the helper route that saw it. */
   readonly #ownVisits = new WeakMap<UrlSegment[], Route | undefined>();
-  /** The router's copy of the route, by its copy of the helper. */
+  /** Maps a router's copy of the helper route to the same router's copy of the real route. */
   readonly #routes = new WeakMap<Route, Route>();
 
   constructor(place: Place) {
@@ -49,16 +51,17 @@ export class EmptyPath {
     this.#letsOutletsThrough = place.route.pathMatch !== 'full' && mayHaveOutlets(place.route);
   }
 
-  /** To stand before the route. */
+  /** The helper routes that go before the route in the table. */
   helpers(): Route[] {
     const { route } = this.#place;
-    // This one makes Angular visit the route's outlet even if the URL has nothing for it.
+    // This helper makes Angular visit the route's outlet even if the URL has nothing for that outlet.
     const empty = helperRoute(route, {
       path: '',
       canMatch: [(helper: Route, segments: UrlSegment[]) => this.#onVisit(helper, segments)],
     });
     if (!this.#letsOutletsThrough) return [empty];
-    // Angular calls a matcher only for its own outlet, and offers every outlet to an empty path that has children.
+    // Two helpers tell the visits apart. Angular calls the matcher of the first only for the route's own outlet, but
+    // offers every outlet to the second, because it is an empty path with children.
     const noteOwnVisit = (segments: UrlSegment[]): null => {
       this.#ownVisits.set(segments, undefined);
       return null;
@@ -67,7 +70,7 @@ export class EmptyPath {
     return [helperRoute(route, { matcher: noteOwnVisit }), { ...empty, children: [never] }];
   }
 
-  /** To be called by the route's matcher, which alone is handed the router's copy of the route. */
+  /** Records the router's copy of the route. The route's matcher calls this, as only it is handed that copy. */
   noteCopy(segments: UrlSegment[], route: Route): void {
     const helper = this.#ownVisits.get(segments);
     if (helper) this.#routes.set(helper, route);
@@ -113,8 +116,8 @@ function mayHaveOutlets({ children = [], loadChildren }: Route): boolean {
 }
 
 /**
- * Gives the router's own copy of the route `path: ''` while a named outlet is on its way through. A twin route with that
- * path would do too, but Angular would then rebuild the component whenever the param comes or goes.
+ * Gives the router's own copy of the route `path: ''` while a named outlet is on its way through. A twin route with
+ * that path would do too, but Angular would then rebuild the component whenever the param comes or goes.
  */
 function openUntilRecognized(route: Route): void {
   const byDefault = isBefore22() ? 'emptyOnly' : 'always';
@@ -133,7 +136,10 @@ function openUntilRecognized(route: Route): void {
   );
 }
 
-/** In `/en/news(side:chat)` the outlet passed through `:lang?` without meeting the language. */
+/**
+ * Copies a route's params to its descendants. In `/en/news(side:chat)` the outlet `side` passes through `:lang?` as
+ * through an empty path, so its routes would otherwise lack `lang`.
+ */
 function passParamsDown(parent: ActivatedRouteSnapshot, isAlways: boolean): void {
   const hasComponent = parent.routeConfig!.component ?? parent.routeConfig!.loadComponent;
   for (const child of parent.children) {

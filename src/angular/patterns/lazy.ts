@@ -45,7 +45,10 @@ function routerInContext(): Router | undefined {
   }
 }
 
-/** A module's routes exist only once it is created. A factory is the one way that `loadChildren` has to step in there. */
+/**
+ * Wraps the routes of a lazy NgModule. They exist only once the module is created, and returning a factory is the only
+ * way for `loadChildren` to run code at that moment.
+ */
 class WrappingFactory extends NgModuleFactory<unknown> {
   readonly #module: Module;
   readonly #wrap: Wrap;

@@ -1,6 +1,6 @@
-// Angular asks a matcher once, but a pattern may fit in several ways. So the matcher looks ahead with the core's search,
-// and takes the first way that the children can finish. Only a guard, a redirect or a table that was not yet loaded can
-// prove it wrong. If another way is left then, the navigation starts over and takes that one.
+// Angular asks a matcher once, but a pattern may fit a URL in several ways. So the matcher looks ahead with the core's
+// search, and picks the first fit whose remaining segments the children can take. A guard, a redirect or a table that
+// was not yet loaded can still make that fit fail. If another fit is left, the navigation then restarts and uses it.
 
 import { inject } from '@angular/core';
 import * as ng from '@angular/router';
@@ -19,7 +19,7 @@ import { isFinal, onFirstEvent } from './async.js';
 /** What is known about a route in one router. Each router hands the matcher its own copy of the route. */
 interface Memory {
   readonly indexed: IndexedRoute;
-  /** The ways that have failed in the navigation under way. */
+  /** The fits that have failed in the current navigation, by `keyOfWay`. */
   readonly failed: Set<string>;
   router?: ng.Router;
 }
@@ -34,7 +34,10 @@ interface Attempt {
 export class PatternMatcher {
   readonly #pattern: Pattern;
   readonly #memories = new WeakMap<ng.Route, Memory>();
-  /** Angular gives one array of segments to all the matchers and guards of the siblings that it tries in turn. */
+  /**
+   * The fit last chosen, by the array of segments. Angular passes that same array to all the matchers and guards of the
+   * siblings that it tries, so they can look the fit up.
+   */
   readonly #attempts = new WeakMap<ng.UrlSegment[], Attempt>();
 
   constructor(pattern: Pattern) {
@@ -45,7 +48,7 @@ export class PatternMatcher {
     const memory = this.#memoryOf(route);
     const remainder = { outlet: memory.indexed.outlet, segments, start: 0, outlets: group.children, isLost: false };
     const fits = untriedFits(memory, remainder);
-    // If none can be finished, Angular finds that out itself, and asks the guards on the way.
+    // If no fit looks workable, use the first. Angular then runs the guards on the way and fails by itself.
     const match = (fits.length > 1 && fits.find((fit) => mayFinish(fit, remainder, memory))) || fits[0];
     if (!match) return null;
     const result = resultOf(match);
@@ -53,19 +56,22 @@ export class PatternMatcher {
     return result;
   }
 
-  /** The segments that the route took from these. None if only a named outlet is passing through it. */
+  /** The segments that the route took from `segments`. Empty if a named outlet is only passing through the route. */
   takenFrom(segments: ng.UrlSegment[]): ng.UrlSegment[] {
     return this.#attempts.get(segments)?.result.consumed ?? [];
   }
 
-  /** Text for the route's relative redirect. It goes by reference, or Angular would take a value such as ":x" for a param. */
+  /**
+   * The text for the route's relative redirect. Each segment goes in through a made-up param, because Angular would
+   * read a literal value such as ":x" as the name of a param.
+   */
   templateFor(segments: ng.UrlSegment[], destination: readonly ng.UrlSegment[]): string {
     const { posParams } = this.#attempts.get(segments)!.result;
     for (const [index, segment] of destination.entries()) posParams[`*${index}`] = segment;
     return destination.map((_, index) => `:*${index}`).join('/');
   }
 
-  /** To stand after the route, where Angular arrives only if the route has failed. */
+  /** A helper route to put after the route. Angular reaches it only if the route failed, and it tries another fit. */
   retryRoute(route: ng.Route): ng.Route {
     return helperRoute(route, {
       matcher: (segments) => (this.#attempts.has(segments) ? { consumed: [] } : null),
@@ -92,7 +98,7 @@ function keyOfWay({ end }: RouteMatch, { segments, outlets }: Remainder): string
   return `${end} ${segments.join('/')} ${new UrlTree(new UrlSegmentGroup([], outlets))}`;
 }
 
-/** Hopes for the best from guards, redirects and tables that are not loaded. */
+/** Whether the children may take what this fit leaves. Guards, redirects and unloaded tables are assumed to succeed. */
 function mayFinish(match: RouteMatch, remainder: Remainder, { indexed: { route }, router }: Memory): boolean {
   const below = remainderBelow(match, remainder);
   const children = childrenOf(route, router);
@@ -118,7 +124,8 @@ function retry({ memory, remainder, match }: Attempt): ng.GuardResult {
   if (!memory.failed.size) onFirstEvent(isFinal, () => memory.failed.clear());
   memory.failed.add(keyOfWay(match, remainder));
   const { initialUrl, extras } = navigation;
-  // With 'eager' updates Angular would replace the entry, although this navigation has not added its own yet.
+  // With `urlUpdateStrategy: 'eager'` Angular lets a redirect replace the history entry by default. This navigation has
+  // not added its own entry yet, so the previous page's entry would be lost.
   return new ng.RedirectCommand(initialUrl, { ...extras, replaceUrl: extras.replaceUrl ?? false });
 }
 

@@ -12,7 +12,10 @@ import { PatternMatcher } from './matcher.js';
 /** With the core's keys for redirects, which Angular's type lacks. */
 type TableRoute = Route & Pick<CoreRoute, 'queryParamsHandling' | 'preserveFragment'>;
 
-/** A route of the table that is being wrapped. A redirect may use the params above it, which Angular may not pass down. */
+/**
+ * A route that `withPatterns` is wrapping, linked to its ancestors. The link is needed because a redirect may use an
+ * ancestor's params, which Angular does not always pass down.
+ */
 export class Place {
   readonly route: TableRoute;
   readonly parent: Place | undefined;
@@ -22,12 +25,12 @@ export class Place {
   /** Absent where Angular can be left to match the path. */
   readonly matcher: PatternMatcher | undefined;
   readonly paramNames: readonly string[];
-  /** A redirect below uses its params, or may do so once it is loaded. */
+  /** Whether to record the segments that this route takes, because a redirect below it may use its params. */
   isWatched = false;
 
   readonly #taken = new WeakMap<Router, readonly UrlSegment[]>();
 
-  /** With `hasNeedlessVisits`, a wildcard gets a matcher too, so that it can turn those down. */
+  /** With `hasNeedlessVisits` (see empty.ts), a wildcard gets a matcher too, so that it can refuse those visits. */
   constructor(route: Route, parent: Place | undefined, hasNeedlessVisits: boolean) {
     const path = route.matcher ? undefined : route.path;
     this.route = route;
@@ -40,7 +43,7 @@ export class Place {
     if (route.loadChildren) this.watchLineage();
   }
 
-  /** For when it cannot be told yet which params a redirect will use. */
+  /** Watches this route and its ancestors, for when it is not yet known which params a redirect will use. */
   watchLineage(): void {
     this.isWatched ||= this.paramNames.length > 0;
     this.parent?.watchLineage();
@@ -51,13 +54,13 @@ export class Place {
     return this.paramNames.includes(name) ? this : this.parent?.ownerOf(name);
   }
 
-  /** The segments that the route has just taken from these. */
+  /** The segments that the route has just taken from `segments`. */
   takenFrom(segments: UrlSegment[]): UrlSegment[] {
     if (this.matcher) return this.matcher.takenFrom(segments);
     return segments.slice(0, this.pattern && splitsOf(this.pattern, segments, 0)[0]?.at(-1));
   }
 
-  /** A guard that notes what the route took. Unlike a matcher, a guard knows its router. */
+  /** A guard that records the segments that the route took. A matcher could not, as it cannot inject the router. */
   watcher(): CanMatchFn {
     return markAdded<CanMatchFn>((_, segments) => {
       this.#taken.set(inject(Router), this.takenFrom(segments));
@@ -65,7 +68,10 @@ export class Place {
     });
   }
 
-  /** The core's match for this route, if it took `segments`, below the watched routes. `top` stands above them all. */
+  /**
+   * Builds the core's match for this route, given that it took `segments`. Its ancestors get the segments that their
+   * watchers recorded, and `top` becomes the root of the chain.
+   */
   matchOf(segments: readonly UrlSegment[], router: Router, top: RouteMatch): RouteMatch {
     const parent = this.parent ? this.parent.matchOf(this.parent.#taken.get(router) ?? [], router, top) : top;
     const split = this.pattern && splitsOf(this.pattern, segments, 0).find((each) => each.at(-1) === segments.length);

@@ -1,4 +1,5 @@
-// Angular fills `:name` with exactly one segment, so a redirect that needs more becomes a function that the core fills.
+// Angular fills `:name` in a redirect with exactly one segment. A redirect that needs more than that is replaced by a
+// function, in which the core works out the destination.
 
 import { inject } from '@angular/core';
 import * as ng from '@angular/router';
@@ -17,7 +18,7 @@ type Snapshot = Parameters<ng.RedirectFunction>[0];
 const PARAM = /(?<=^|[/({=:]):([^/?#&;*+(){}]+)/g;
 const NEW_SPELLING = /\{:|(?:^|\/):[^/?#]+(?:[*+]|\?(?=[/?#]|$))/;
 
-/** Gives nothing if Angular can be left to it. */
+/** The function to use in place of the route's `redirectTo`. Undefined if Angular can handle the redirect itself. */
 export function wrapRedirect(place: Place): ng.RedirectFunction | undefined {
   const { redirectTo, queryParamsHandling, preserveFragment } = place.route;
   if (redirectTo === undefined) return undefined;
@@ -54,7 +55,7 @@ function fill(
   router: ng.Router,
 ): string | ng.UrlTree {
   if (typeof destination === 'string') checkKeepsQuery(place, destination);
-  // The params that Angular passes down cover the routes that nobody watched, such as those with a custom matcher.
+  // Angular's own params are the fallback for ancestors that have no watcher, such as those with a custom matcher.
   const top = new RouteMatch(null, null, [], [0]);
   top.posParams = Object.fromEntries(
     Object.entries(snapshot.params).map(([name, text]) => [name, new UrlSegment(text)]),
@@ -77,7 +78,7 @@ function fill(
 
 const trails = /* @__PURE__ */ new WeakMap<ng.Router, { readonly id: number | undefined; readonly urls: string[] }>();
 
-/** Angular 20 finds a loop only among redirects that are text. */
+/** Throws on a redirect loop. Angular 20 detects loops only among string redirects, and ours are functions. */
 function countRedirect(router: ng.Router, url: string): void {
   const id = router.getCurrentNavigation()?.id;
   const last = trails.get(router);

@@ -75,7 +75,7 @@ function check(place: Place): void {
   }
 }
 
-/** Angular checks most of this too, but cannot name a route that has lost its path. */
+/** Angular checks most of this too, but its errors could not name the route once a matcher replaces the path. */
 function checkPatternRoute({ route, parent, fullPath, pattern }: Place): void {
   const { component, loadComponent, redirectTo, children, loadChildren } = route;
   const content = { component, loadComponent, redirectTo, children: children && [], loadChildren };

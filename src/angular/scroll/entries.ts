@@ -1,4 +1,5 @@
-// Angular numbers a history entry anew at each visit, and from 1 after a reload. So each entry gets a lasting key.
+// Angular gives a history entry a new id at each visit, and starts again from 1 after a reload. Saved positions need an
+// id that lasts, so each entry gets a key of our own.
 
 import { newKey } from '../../history/stamp.js';
 
@@ -19,7 +20,7 @@ export function stampEntry(key = newKey()): string {
   try {
     history.replaceState({ ...history.state, espalier: { version: 1, key } satisfies Stamp }, '');
   } catch {
-    // A browser may limit how often the history is written. This entry is then not restored.
+    // A browser may limit how often the history is written. This entry's scroll position is then not restored.
   }
   return key;
 }

@@ -29,7 +29,7 @@ export function provideScrollRestoration(options: ScrollRestorationOptions = {})
   return provideAppInitializer(() => {
     if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
     const router = inject(Router);
-    // Inside the zone, each frame of a wait for late content would check the whole app.
+    // The engine runs outside Angular's zone, or each animation frame that it waits would set off change detection.
     const zone = inject(NgZone);
     const engine = zone.runOutsideAngular(() => new ScrollEngine({ ...options, isWindowHistory: true }));
     const onEvent = scrollerFor(router, engine);
@@ -47,7 +47,7 @@ function scrollerFor(router: Router, engine: ScrollEngine): (event: Event) => vo
     ({ route }) => route.routeConfig?.keepAlive === true && !flatten(router.routerState.root).includes(route),
   );
   let survey: Survey | undefined;
-  /** The key of the entry that the navigation started on. A redirect rewrites the entry's state without it. */
+  /** The key of the entry that the navigation started on. Kept here as a redirect erases it from `history.state`. */
   let startKey: string | undefined;
 
   function arrival(staysOnEntry: boolean): Arrival<AngularScene> {
@@ -81,7 +81,7 @@ function scrollerFor(router: Router, engine: ScrollEngine): (event: Event) => vo
         break;
       case EventType.NavigationCancel:
       case EventType.NavigationError:
-        // Angular has put the old URL back, without the key.
+        // Angular has restored the previous URL and erased the entry's key in doing so. Write the key again.
         if (scroller.shown && !goesOn(event) && storedKey() === undefined) stampEntry(scroller.shown.entryKey);
         survey = undefined;
     }

@@ -1,4 +1,4 @@
-// Angular gives out no element for a routed component. It is the one that follows its <router-outlet>.
+// Angular does not expose a routed component's element, so it is found as the sibling after its <router-outlet>.
 
 import { reflectComponentType, type Type } from '@angular/core';
 import type { ActivatedRoute, ActivatedRouteSnapshot } from '@angular/router';
@@ -11,7 +11,7 @@ export interface AngularScene extends Scene {
 
 const views = /* @__PURE__ */ new WeakMap<ActivatedRoute, RoutedView>();
 
-/** An `ActivatedRoute` lasts exactly as long as its component, also while that is kept alive. */
+/** Views are keyed by `ActivatedRoute`, which lasts exactly as long as its component, even one that is kept alive. */
 export function sceneOf(route: ActivatedRoute, around?: RoutedView): AngularScene {
   const { outlet, url, fragment, component } = route.snapshot;
   if (!views.has(route)) views.set(route, new RoutedView(route.snapshot, around));
@@ -29,7 +29,7 @@ class RoutedView {
   readonly #outlet: string;
   readonly #component: Type<unknown> | null;
   readonly #around: RoutedView | undefined;
-  /** Remembered, as it is asked for once more after it has left the page. */
+  /** Cached, because the scroller asks for the element once more after it has left the page. */
   #element: Element | undefined;
 
   constructor({ outlet, component }: ActivatedRouteSnapshot, around: RoutedView | undefined) {
@@ -51,7 +51,7 @@ class RoutedView {
       .filter((element) => element !== scope && element.previousElementSibling?.localName === 'router-outlet')
       .filter((element) => element.matches(selector))
       .sort((a, b) => lineageOf(a).length - lineageOf(b).length);
-    // A name that is bound, and not written, is not in the markup.
+    // An outlet with a bound `[name]` has no name attribute, so an outlet without that attribute is the fallback.
     const named = (name: string | null): Element | undefined =>
       hosts.find((host) => host.previousElementSibling!.getAttribute('name') === name);
     return named(this.#outlet) ?? named(null);

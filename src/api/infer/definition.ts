@@ -1,13 +1,14 @@
-// What `defineRoutes` takes. A function in a table may depend on the table's own type, as a guard does that returns a
-// typed link. All that is unusual here keeps the compiler from needing that type while it infers it.
+// The type that `defineRoutes` takes. A function in a table may depend on the table's own type, as when a guard returns
+// a typed link. The unusual types here all keep the compiler from needing the table's type while it is still inferring
+// that type, which would be a circularity error.
 
 import type { CanActivateFn, CanDeactivateFn, CanMatchFn, RedirectFn, ResolveFn, Route, RouteTools } from '../route.js';
 import type { Router } from '../router.js';
 
 /**
- * The compiler infers in two passes, and learns `Size` in the first. In that pass it meets the functions that need no
- * contextual types, and as it finds no signature for them yet, it leaves their bodies alone. `Definitions` takes what
- * `Table` refuses if a body makes the compiler start over all the same.
+ * The compiler infers in two passes, and learns `Size` in the first. Until then `Deferred` is `unknown`, so the first
+ * pass has no signature to check a function against, and does not read the function's body. If a body makes the
+ * compiler restart the inference anyway, `Table` may refuse the argument, and `Definitions` accepts it instead.
  */
 export type TableInput<Table, Size> = Table | Definitions<Size> | SizeProbe<Size>;
 
@@ -34,18 +35,25 @@ interface Functions<Size> {
   readonly canDeactivate?: List<Deferred<CanDeactivateFn, Size>>;
 }
 
-/** The `[]` has array literals read as tuples. For an array the compiler would compare its functions, results and all. */
+/**
+ * The `[]` makes the compiler infer array literals as tuples. To infer an array's item type it would compare the
+ * functions in the array, including their return types.
+ */
 type List<Item> = readonly Item[] | readonly [];
 
 /**
- * Against `void` the compiler does not check a result; faults.ts does, once the table has a type. Being a method, it
- * takes functions that are typed for one route.
+ * `Fn` with its result left unchecked: the compiler accepts any result for `void`, and faults.ts checks it once the
+ * table has a type. It is declared as a method, whose params are bivariant, so it accepts a function typed for one
+ * route.
  */
 type Deferred<Fn extends (...args: never) => unknown, Size> = Size extends number
   ? { call(...args: WithPlainRouter<Parameters<Fn>>): void }['call']
   : unknown;
 
-/** A body that needs contextual types is read at once, so its router cannot know the table. */
+/**
+ * The compiler reads the body of a function with untyped params while it infers the table. So the `router` that such a
+ * function receives must be the untyped `Router`.
+ */
 type WithPlainRouter<Args> = Args extends [...infer Others, infer Tools extends RouteTools]
   ? [...Others, tools: Omit<Tools, 'router'> & { readonly router: Router }]
   : [];

@@ -1,4 +1,4 @@
-// What `defineRoutes` cannot check without being circular. `router.start()` reports it.
+// The checks that `defineRoutes` cannot make without a circular type. A fault is a type error at `router.start()`.
 
 import type { UrlTree } from '../../url/tree.js';
 import type { StandardSchema } from '../parsers.js';
@@ -14,7 +14,7 @@ export type Start<App> = App extends infer Each extends AnyApp
   ? StartUnless<FaultOf<TypedRoutes<Each['routes']>>>
   : never;
 
-// Taking `Fault` apart lets an error elsewhere in the table pass through, and not be reported twice.
+// Distributing over `Fault` keeps a type error elsewhere in the table from being reported here a second time.
 type StartUnless<Fault> = (Fault extends unknown ? true : never) extends never
   ? () => Promise<boolean>
   : FaultInRouteTable<Fault>;
@@ -44,7 +44,7 @@ type InputsOf<Parsers> = Parsers extends StandardSchema
   ? Input<Parsers>
   : { [Key in keyof Parsers]: Input<Parsers[Key]> };
 
-/** The keys for which no text will do, as with `z.number()` where `z.coerce.number()` is meant. */
+/** The keys whose schema accepts no string, as with `z.number()` where `z.coerce.number()` is meant. */
 type RefusingStrings<Inputs> = {
   [Key in keyof Inputs & string]: true extends TakesText<Inputs[Key]> ? never : Key;
 }[keyof Inputs & string];

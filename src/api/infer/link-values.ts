@@ -34,7 +34,7 @@ type Own<Chain> = Chain extends readonly [...unknown[], infer Route extends { pa
   ? OwnFor<ParamsIn<Route['path']>, ParamsOfChain<[Route], Unparsed>>
   : never;
 
-/** With the matrix params that the route parses. */
+/** The params that a link may give for one route, including the matrix params that the route parses. */
 type OwnFor<Params, Parsed> = {
   [Name in keyof Parsed]-?: LinkValue<Params, Parsed, Name> | (Name extends RequiredName<Params> ? never : null);
 };

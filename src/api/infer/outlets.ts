@@ -8,7 +8,7 @@ import type { Plain } from './records.js';
 import type { Linkable, LoosePath } from './target.js';
 import type { LooseRoute, OutletPlace, PagePlace, TypedRoute, TypedRoutes } from './typed-route.js';
 
-/** Those of the page and of the routes above it. */
+/** The outlets of the page at `To` and of the routes above it. */
 export type OutletsOfPage<Table, To> = Outlets<Table, OnPage<InOutlets<Table>, To>>;
 
 /** Every outlet of the table, at any depth. */

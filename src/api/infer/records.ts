@@ -1,4 +1,4 @@
-/** Has an editor and an error message show the properties, and not the types that they were built from. */
+/** Makes editors and error messages show the properties, and not the types that they were built from. */
 export type Plain<T> = { readonly [Key in keyof T]: T[Key] } & {};
 
 export type Override<Base, Over> = keyof Over extends never ? Base : Omit<Base, keyof Over> & Over;

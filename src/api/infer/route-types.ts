@@ -30,7 +30,8 @@ export type QueryOf<Name, App extends AnyApp = RegisteredApp> = ValuesOf<Name, A
 /** The static and resolved data of the named route, inherited too. */
 export type DataOf<Name, App extends AnyApp = RegisteredApp> = ValuesOf<Name, App, 'data'>;
 
-// `string` is answered without a look at the table, as functions inside the table ask for it.
+// The name `string` gives the loose types without reading the table. Functions inside the table use that name, so
+// reading the table would be circular.
 type ValuesOf<Name, App extends AnyApp, Kind extends keyof LooseValues> = Name extends infer Each
   ? string extends Each
     ? LooseValues[Kind]
@@ -68,6 +69,6 @@ type RoutesNamed<ByName, Name> = Name extends keyof ByName
     ? PreferViews<Extract<ByName[Parent], IndexRoute>>
     : never;
 
-/** Of the routes that share a name, those that only group others give way to those that show something. */
+/** When routes share a name, keeps only those with a component, if there are any. */
 type PreferViews<E> = [Extract<E, ViewRoute>] extends [never] ? E : Extract<E, ViewRoute>;
 type ViewRoute = { readonly chain: readonly [...unknown[], { component: unknown } | { loadComponent: unknown }] };

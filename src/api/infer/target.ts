@@ -10,15 +10,16 @@ import type { AnyOutlets, OutletsOfPage } from './outlets.js';
 import type { ParamsIn, RequiredName } from './pattern.js';
 import type { LooseRoute, PagePlace, RoutesByName, TypedRoute, TypedRoutes } from './typed-route.js';
 
-/** Whatever `to` may be. */
+/** Every path that a target's `to` may have. */
 export type RoutePath<App extends AnyApp = RegisteredApp> = PathsIn<App['routes']>;
 
 /** Where a link or a navigation leads. An object is checked against the registered table. */
 export type Target<To extends string = RoutePath> = TargetIn<RegisteredApp, To>;
 
 /**
- * Being conditional lets `Router` be covariant, so that any router is a plain one with no look at its table. Its
- * objects have no names, so that an error shows their properties and not the table.
+ * This is a conditional type so that `Router` stays covariant: a typed router is then assignable to the plain `Router`
+ * without the compiler reading its table. The object types in it have no aliases, so that an error message shows their
+ * properties and not the whole table.
  */
 export type TargetIn<App, To extends string> = App extends infer Each extends AnyApp
   ? IfTyped<
@@ -29,13 +30,14 @@ export type TargetIn<App, To extends string> = App extends infer Each extends An
   : never;
 
 /**
- * An error points at a property only if every member of the union has it. A wrong path leaves `To` at all paths, and
- * then the other properties take anything, so that they are not held against some other route.
+ * The targets that are not objects, with marker properties that improve errors. The compiler points an error at a
+ * property only if every member of the union has that property. After a wrong path, `To` falls back to all paths; the
+ * other properties then accept anything, so that only `to` is blamed.
  */
 type NotAnObject<Table, To> = (string | readonly Command[] | UrlTree) &
   ([To] extends [never] ? Completions<Table> : [PathsIn<Table>] extends [To] ? OnlyToIsBlamed : WithoutTo);
 
-/** An editor asks what `to` may be with `To` not inferred. */
+/** Lists the paths for completion. An editor asks what `to` may be before `To` is inferred. */
 interface Completions<Table> {
   readonly to?: PathsIn<Table> | undefined;
 }
@@ -51,8 +53,9 @@ interface OnlyToIsBlamed extends WithoutTo {
 }
 
 /**
- * `Page`, with `To` inferred from the branch that is never taken. Given `Page` itself, the compiler would go through the
- * pages of all paths for each link. The template keeps a path from being widened to `string`.
+ * `PageTarget`, with `To` inferred from the false branch, which is never taken. To infer from `PageTarget` itself, the
+ * compiler would go through the targets of all paths for each link. The template type keeps a path from being widened
+ * to `string`.
  */
 type InferredPage<Table, To> = [To] extends [infer Known]
   ? Page<Table, Known>
@@ -110,8 +113,8 @@ type PathOfRoute<E> = E extends { readonly place: PagePlace; readonly name: infe
 export type Linkable<Path> = Path extends `${string}**${string}` ? never : Path;
 
 /**
- * Any path below `Below`. At the top of a table there is none, or every misspelled path would pass. The intersection
- * keeps the known paths that fit the template from being absorbed by it, so that an editor still offers them.
+ * Any path below `Below`. At the top of a table it is `never`, or every misspelled path would pass. `LooseMark` keeps
+ * the template from absorbing the known paths that fit it, so that an editor still offers them.
  */
 export type LoosePath<Start extends string, Below> = Below extends ''
   ? never

@@ -30,8 +30,9 @@ export type PagePlace = OutletPlace<'primary', ''>;
 export type TypedRoutes<Table> = RoutesOfTable<Table, '', PagePlace, []>;
 
 /**
- * The typed routes by name. Several routes may share one, as a parent and its empty-path child do. The compiler goes through
- * all keys of a mapped type with `as` at each use of it, but only once for one that is copied from an intersection.
+ * The typed routes by name. Several routes may share a name, as a parent and its empty-path child do.
+ * `Plain<… & object>` is for speed: the compiler goes through all keys of a mapped type with `as` at each use, but only
+ * once for this copy.
  */
 export type RoutesByName<Table> = Table extends unknown
   ? Plain<{ [E in Extract<TypedRoutes<Table>, Named> as E['name']]: E } & object>
@@ -41,7 +42,7 @@ interface Named {
   readonly name: string;
 }
 
-/** Deeper routes are loose, which keeps clear of the compiler's limit on recursion. */
+/** Routes deeper than this become a `LooseRoute`, to stay within the compiler's limit on recursion. */
 type MaxDepth = 16;
 
 type RoutesOfTable<Table, Path extends string, Where, Chain extends unknown[]> = Table extends readonly unknown[]

@@ -39,7 +39,9 @@ type Declared<P, Side extends 'input' | 'output', Otherwise> = P extends {
     : Otherwise
   : Otherwise;
 
-/** Whether a schema declares that it turns a missing value into a value. One that coerces does not tell. */
+/**
+ * Whether a schema's types say that it fills in a missing value. False for a coercing schema: its input is `unknown`.
+ */
 type HasDefault<P> =
   unknown extends Input<P> ? false : undefined extends Output<P> ? false : undefined extends Input<P> ? true : false;
 
@@ -56,7 +58,10 @@ type ParsedParams<Parsers, Raw> = Parsers extends Parser
       [Name in Exclude<keyof Parsers, keyof Raw>]?: Output<Parsers[Name]>;
     } & { [Name in keyof Parsers as HasDefault<Parsers[Name]> extends true ? Name : never]: Output<Parsers[Name]> };
 
-/** A schema is asked about a missing key too, and decides. A function is not. */
+/**
+ * A schema also runs for a missing key, so its output says whether the key is optional. A parser function does not run
+ * for a missing key, so its key is always optional.
+ */
 type OwnQuery<Parsers> = Parsers extends Parser
   ? Output<Parsers>
   : { [Key in AlwaysParsed<Parsers>]: Output<Parsers[Key]> } & {

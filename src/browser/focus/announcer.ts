@@ -1,12 +1,12 @@
 import { elementsIn, focusedElement, lineageOf } from '../page.js';
 
-/** A screen reader tells only of changes to a region that it already knows. */
+/** The delay before the text is set. A screen reader announces changes only in a region that it has already noticed. */
 const NOTICE_MS = 100;
 
 const VISUALLY_HIDDEN =
   'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
 
-/** A live region. All outside a modal dialog is inert and unheard, so the region moves into one that is open. */
+/** An ARIA live region. Screen readers ignore all that is outside an open modal dialog, so the region moves into it. */
 export class Announcer {
   readonly #region = document.createElement('div');
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -40,7 +40,7 @@ export class Announcer {
   }
 }
 
-/** Of several modal dialogs, the one on top has the focus. */
+/** Where the region must be to be heard: in the topmost modal dialog, which is the one with the focus, or the body. */
 function audibleHost(): ParentNode {
   const focused = focusedElement();
   const modal = focused

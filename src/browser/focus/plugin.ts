@@ -41,7 +41,7 @@ export function focusManagement({ announce = (title) => title }: FocusManagement
   };
 }
 
-/** What the user has yet to be led to. Navigations that follow each other before the views are drawn make one move. */
+/** A focus move that waits for the views to be drawn. Navigations that commit during the wait share one move. */
 interface Move {
   readonly from: RouterScene;
   readonly title: string | undefined;
@@ -55,7 +55,7 @@ class FocusManager {
   readonly #lifetime = new AbortController();
   readonly #user = new UserActivity(this.#lifetime.signal);
   readonly #announcer = new Announcer();
-  /** By the place of each open outlet. */
+  /** The control that opened each outlet, by the outlet's place. */
   readonly #openers = new Map<string, WeakRef<Element>>();
   /** What had the focus in each hidden `keepAlive` view. */
   readonly #leftAt = new WeakMap<RouteInstance, Element>();
@@ -73,7 +73,10 @@ class FocusManager {
     this.#origin = this.#user.control ?? this.#origin;
   }
 
-  /** A pending view takes the focus from the view that it covers, which is back if the navigation came to nothing. */
+  /**
+   * The focus is lost when a pending view hides the view that had it. If the navigation then does not commit, the old
+   * view shows again, and the focus goes back to the control that started the navigation.
+   */
   onIdle(): void {
     const origin = this.#origin;
     this.#origin = undefined;
@@ -128,7 +131,7 @@ class FocusManager {
     if ((focused && focused !== move.focused) || this.#user.isTyping) return;
 
     const { fragment } = root.snapshot;
-    // In a page that stays, a fragment from the history is one that the browser has dealt with.
+    // On Back or Forward within the same page, the browser has already dealt with the fragment.
     const isNewFragment = fragment !== move.from.snapshot.fragment && trigger !== 'popstate';
     if (fragment && (isNewFragment || changes.some(isOfPage)) && focus(findAnchor(fragment))) return;
 
@@ -137,7 +140,7 @@ class FocusManager {
     if (entered.some(({ place, to }) => this.#focusKept(to) || targetsAt(root, place).some(focus))) return;
     if (closed.some(({ place }) => focus(this.#openers.get(place.join('/'))?.deref()))) return;
     if (focused) return;
-    // A dialog that opened and closed within this move has taken the focus with it.
+    // No outlet changed, yet the focus is lost: a dialog opened and closed during the wait. Put the focus back.
     if (!changes.length) focus(move.focused);
     // The opener is gone, or there never was one: the nearest view around the outlet will do.
     for (const { place } of closed) {
@@ -161,7 +164,7 @@ class FocusManager {
     if (entered && !isOfPage(entered)) title = ownTitleOf(entered.to!);
     else if (entered || (state.title !== move.title && !this.#user.isTyping)) {
       title = ownsWindow(options.history) && (state.title ?? options.formatTitle) ? document.title : state.title;
-      // With no title of its own, the page still has that of the last one.
+      // If the route has no title, `document.title` is still the previous page's, so the heading is preferred.
       title ??= targetsAt(root, ['primary']).find((target) => target.localName === 'h1')?.textContent ?? document.title;
     }
     const text = title && this.#announce(title.trim(), state);

@@ -4,7 +4,7 @@ import { elementsIn, focusedElement, isInside, isShown } from '../page.js';
 export function targetsIn(views: readonly Element[], others: readonly Element[]): Element[] {
   const all = views.flatMap((view) => elementsIn(view));
   const isOwn = (element: Element): boolean => isShown(element) && !isInside(element, others);
-  // A browser heeds `autofocus` only once in a document's life.
+  // A browser acts on `autofocus` only once per document, so for later views it is done here.
   const ranked = ['[autofocus]', 'h1', 'h2', 'h3, h4, h5, h6, [role="heading"]'].map((selector) =>
     all.find((element) => element.matches(selector) && isOwn(element)),
   );
@@ -16,7 +16,7 @@ export function targetsIn(views: readonly Element[], others: readonly Element[])
 export function focus(element: Element | undefined): boolean {
   if (!(element instanceof HTMLElement || element instanceof SVGElement) || !isShown(element)) return false;
   const tryFocus = (): boolean => {
-    // Scrolling is another plug-in's matter.
+    // Scrolling is left to the `scrollRestoration` plug-in.
     element.focus({ preventScroll: true });
     return element.matches(':focus') || focusedElement() === element;
   };
@@ -24,7 +24,7 @@ export function focus(element: Element | undefined): boolean {
   if (element.hasAttribute('tabindex')) return false;
 
   const undo = (): void => {
-    // A blur also comes when the window loses the focus, and the element is to have it back then.
+    // `blur` also fires when the whole window loses the focus. The element must stay focusable then, to get it back.
     if (focusedElement() === element) return;
     element.removeAttribute('tabindex');
     element.removeEventListener('blur', undo);

@@ -1,24 +1,25 @@
-// Tells scroll containers apart by a text that finds them again in a page built anew. docs/plugins.md has its grammar.
+// Identifies each scroll container by a locator: a string that finds the container again after the page is rebuilt.
+// docs/plugins.md has the grammar of locators.
 
 import { elementsIn, findShown, isShown } from '../page.js';
 
 export type Position = readonly [left: number, top: number];
 
-/** By each container's locator. One that is absent is at its start. */
+/** Scroll positions by locator. A container that is not listed is scrolled to its start. */
 export type Positions = Readonly<Record<string, Position>>;
 
 const WINDOW = 'window';
 const SHADOW = 'shadow';
 const NAME_ATTRIBUTE = 'data-scroll-name';
 
-/** Leaves out the likes of `_r_1_` and `tab-12`, which frameworks number anew each time. */
+/** Matches the ids that are likely to last. Frameworks generate ids such as `_r_1_` and `tab-12` anew each time. */
 const LASTING_ID = /^[a-z][a-z\d]*(?:[-_][a-z]+)*$/i;
 
 export function windowScroller(): Element {
   return document.scrollingElement ?? document.documentElement;
 }
 
-/** Scroll events do not leave a shadow root, so the page is searched, not listened to. */
+/** Searches the whole page. Listening for scroll events would miss some, as they do not leave a shadow root. */
 export function scrolledContainers(): Element[] {
   return elementsIn(document.documentElement).filter((element) => element.scrollTop || element.scrollLeft);
 }
@@ -69,7 +70,7 @@ function follow(node: ParentNode, step: string): ParentNode | undefined {
   return shownChildren(node, step.slice(0, colon))[Number(step.slice(colon + 1))];
 }
 
-/** A hidden view may hold the same id. */
+/** Finds the visible element with this id. A hidden view may hold another with the same id. */
 function findById(root: ParentNode, id: string): Element | undefined {
   return LASTING_ID.test(id) ? Array.from(root.querySelectorAll(`#${id}`)).find(isShown) : undefined;
 }

@@ -11,14 +11,16 @@ const SCROLL_KEYS = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown', 'Home', 'End'
 export interface EngineOptions {
   /** Milliseconds to wait for late content. */
   readonly timeout?: number | undefined;
-  /** False where the entries are not the window's: nothing is then stored, and the browser keeps its own restoration. */
+  /**
+   * False where the entries are not the window's: nothing is then stored, and the browser keeps its own restoration.
+   */
   readonly isWindowHistory: boolean;
 }
 
 export class ScrollEngine {
   /** The history entry that the page shows. The router's adapter keeps it up to date. */
   entryId: string | undefined;
-  /** Positions that stand in for what is measured, while a view is covered and its containers have collapsed. */
+  /** Positions to use in place of the measured ones while a pending view hides a view, whose containers collapse. */
   suspended: Positions = {};
 
   readonly #store: PositionStore;
@@ -35,7 +37,7 @@ export class ScrollEngine {
     if (isWindowHistory) this.#takeOverFromBrowser();
   }
 
-  /** Where the page is, or is still on its way to. */
+  /** The page's scroll positions. A container that is still being restored counts as being at its goal. */
   measure(scrolled = scrolledContainers()): Positions {
     const wanted = this.#goals
       .filter((goal) => goal instanceof PositionGoal)
@@ -95,7 +97,9 @@ export class ScrollEngine {
     this.#lifetime.abort();
   }
 
-  /** It works in animation frames, which come after a framework has drawn and before the user sees it. */
+  /**
+   * Scrolls towards the goals in each animation frame: after the framework has drawn, and before the browser paints.
+   */
   #pursue(goals: Goal[], isDrawn: () => boolean, prepare?: () => void): void {
     this.stop();
     this.#goals = goals;
@@ -116,14 +120,17 @@ export class ScrollEngine {
     this.#frame = requestAnimationFrame(onFrame);
   }
 
-  /** A page that is still too short cannot move, so the attempt to scroll must count. */
+  /**
+   * Stops restoring when the user tries to scroll. It listens for input and not for scroll events, because a page that
+   * is still too short to scroll fires none.
+   */
   #yieldToUser(signal: AbortSignal): void {
     const options = { signal, capture: true, passive: true };
-    // What the user sets off from here on may scroll as it likes.
+    // A click or a key may make the app scroll, so stop holding the positions that are already reached.
     const letGoOfReached = (): void => void (this.#goals = this.#goals.filter((goal) => !goal.isReached));
     const onKey = ({ key }: KeyboardEvent): void =>
       SCROLL_KEYS.includes(key) && !isField(focusedElement()) ? this.stop() : letGoOfReached();
-    // A sideways wheel is the tail of the swipe that went Back.
+    // Sideways wheel events are ignored: they may be the end of the swipe gesture that went Back.
     addEventListener('wheel', ({ deltaX, deltaY }) => Math.abs(deltaY) > Math.abs(deltaX) && this.stop(), options);
     addEventListener('touchmove', () => this.stop(), options);
     addEventListener('keydown', onKey, options);
@@ -145,7 +152,8 @@ export class ScrollEngine {
     // A phone may discard a hidden tab with no `pagehide`.
     document.addEventListener('visibilitychange', () => document.hidden && persist(), { signal });
 
-    // The browser jumps to a fragment before it tells the page. Only the Navigation API foresees every such jump.
+    // The browser scrolls to a fragment before it fires `popstate`, so the position must be saved earlier. The
+    // Navigation API announces every such jump. Without that API, only clicks on links are caught.
     const { navigation } = window as { navigation?: EventTarget };
     const saveBeforeJump = (event: Event): void => void (isJump(event) && this.save());
     navigation?.addEventListener('navigate', saveBeforeJump, { signal });

@@ -12,7 +12,7 @@ export abstract class Goal {
   #element: Element | undefined;
   #left: Reading | undefined;
 
-  /** Gives false once someone else has scrolled, by a scroll bar or by code. */
+  /** Scrolls towards the goal. Gives false once the user or the app has scrolled elsewhere, which ends the goal. */
   pursue(): boolean {
     const element = this.find(this.#element);
     if (element !== this.#element) this.#left = undefined;
@@ -23,7 +23,10 @@ export abstract class Goal {
     return true;
   }
 
-  /** When content changes size, the browser moves the offsets too. That is nobody's wish. */
+  /**
+   * Whether the user or the app has scrolled since the last frame. A move that comes with a change of size does not
+   * count, because the browser makes such moves by itself.
+   */
   get isOverruled(): boolean {
     if (!this.#element || !this.#left) return false;
     const { offsets, sizes } = this.#read(this.#element);
@@ -55,7 +58,8 @@ export class PositionGoal extends Goal {
   }
 
   protected find(last: Element | undefined): Element | undefined {
-    // A name is dear to search for. Any other locator may lead elsewhere once more of the page is there.
+    // Finding a container by `data-scroll-name` searches the whole page, so that result is reused. Other locators are
+    // looked up again, as they may lead to another element once more of the page is drawn.
     return last && this.locator.startsWith('@') && this.isReached && isShown(last) ? last : locate(this.locator);
   }
 

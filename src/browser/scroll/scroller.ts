@@ -64,7 +64,7 @@ export class RouteScroller<S extends Scene> {
     return this.#shown;
   }
 
-  /** For a router that changes the page before it tells of an arrival. */
+  /** Measures the page now. A router that swaps the views before it calls `onArrival` must call this beforehand. */
   survey(): Survey {
     const root = this.#shown?.root;
     const scrolled = scrolledContainers();
@@ -105,7 +105,10 @@ export class RouteScroller<S extends Scene> {
     }
   }
 
-  /** Two entries may have the same URL, and a link to an anchor works a second time too. */
+  /**
+   * Handles a navigation that was skipped as the URL is the same. It may still have to scroll: Back may lead to another
+   * entry with that URL, and a second click on a link to an anchor jumps again.
+   */
   onSkip(arrival: Arrival<S>): void {
     const { fragment } = arrival.root.snapshot;
     const { scroll, replaceUrl } = arrival.extras;
@@ -116,7 +119,10 @@ export class RouteScroller<S extends Scene> {
     } else if (fragment !== null && scroll !== 'manual' && !replaceUrl) this.#engine.jump(fragment);
   }
 
-  /** A view that a pending view covers takes no room, so the browser scrolls the containers around it back. */
+  /**
+   * Takes the places that pending views now cover. A covered view takes no room, so the browser scrolls the containers
+   * around it back. Their positions are held here, and restored when no view is covered any more.
+   */
   onCoversChange(places: readonly (readonly string[])[]): void {
     const engine = this.#engine;
     if (places.length) {
@@ -129,13 +135,16 @@ export class RouteScroller<S extends Scene> {
     }
   }
 
-  /** Readies the containers of the outlets that change. Gives the positions of covered ones that are to stay. */
+  /**
+   * Scrolls the containers of the changing outlets to their start, and remembers the positions of `keepAlive` views.
+   * Gives the positions to restore for views that a pending view covered and that stay on the page.
+   */
   #leave(changes: readonly OutletChange<S>[], survey: Survey, isManual: boolean): Positions {
     const engine = this.#engine;
     const { suspended } = engine;
     engine.suspended = {};
     if (!changes.length) return suspended;
-    // A view that tidies its query, or a panel that opens, does not end the wait for late content.
+    // Only a new page or a replaced view ends a restoration that waits for late content. An opening panel does not.
     if (changes.some((change) => isOfPage(change) || (change.from && change.to))) engine.stop();
 
     const toStart = new Set<Element>();
@@ -144,7 +153,7 @@ export class RouteScroller<S extends Scene> {
       for (const route of routesIn(from)) {
         if (this.#isKeptHidden(route)) this.#kept.set(route.live!, { ...positions, ...suspended });
       }
-      // A view that leaves takes its own containers along.
+      // Containers inside a leaving view disappear with it, so they need no reset.
       const leaving = from?.live === to?.live ? [] : elementsOf(from);
       for (const container of containers) if (!isInside(container, leaving)) toStart.add(container);
     }

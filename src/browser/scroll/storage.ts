@@ -8,7 +8,10 @@ const MAX_CHARACTERS = 100_000;
 
 type StoredEntry = [id: string, positions: Positions];
 
-/** The positions of the history entries last left. It works from memory, so a failing storage costs only the reloads. */
+/**
+ * The scroll positions of the most recently left history entries. They are served from memory, so if `sessionStorage`
+ * fails they are lost only on a reload.
+ */
 export class PositionStore {
   readonly #isPersistent: boolean;
   /** The oldest first. */
@@ -29,7 +32,7 @@ export class PositionStore {
     if (this.#entries.size > MAX_ENTRIES) this.#entries.delete(this.#entries.keys().next().value!);
   }
 
-  /** Takes in what the tab's documents have stored. */
+  /** Reads the positions that this tab has saved in `sessionStorage`, also from other page loads. */
   load(): void {
     if (this.#isPersistent) for (const [id, positions] of read()) this.set(id, positions);
   }

@@ -1,12 +1,15 @@
 let lastLabel = 0;
 
-/** Has elements drawn as layers of their own in a view transition, until `clear`. */
+/** Gives elements a `view-transition-name` until `clear`, so that a view transition animates each as its own layer. */
 export class Labels {
   #undos: (() => void)[] = [];
 
-  /** Each gets a name of its own: with a shared one, the old view would glide from its scroll position to the new one's. */
+  /**
+   * Each element gets a unique name. If the old and the new view shared a name, the browser would slide the layer from
+   * the old scroll position to the new one.
+   */
   add(element: Element, className: string): void {
-    // The app's own name stands, and so does an earlier label.
+    // Keep a name that the element already has, from the app or from an earlier call.
     if (getComputedStyle(element).getPropertyValue('view-transition-name') !== 'none') return;
     const name = `espalier-${++lastLabel}`;
     const isInShadow = element.getRootNode() !== document;

@@ -29,7 +29,7 @@ export interface ViewTransitionsOptions {
   }) => void;
 }
 
-/** The page is frozen while a transition waits. */
+/** Short, because the page is frozen while a transition waits for the views to be drawn. */
 const DRAW_PATIENCE_MS = 300;
 
 /** Animates each outlet that changes, as a layer with the view transition class `espalier-<outlet>`. */
@@ -66,7 +66,7 @@ export function viewTransitions({ outlets, onViewTransitionCreated }: ViewTransi
       const transition = document.startViewTransition(async () => {
         if (running === transition) labels.clear();
         commit();
-        // It was superseded, so there is nothing to animate.
+        // A later navigation has superseded this one, so there is nothing to animate.
         if (router.state !== next) return transition.skipTransition();
         const after = shownScene(core.root);
         const changes = animated(changesBetween(before, after));
@@ -109,13 +109,13 @@ function wantsMotion(): boolean {
 function label(labels: Labels, root: RouterScene, changes: readonly OutletChange[]): void {
   for (const { place } of changes) {
     const boxes = elementsOf(sceneAt(root, place)).flatMap(boxesOf);
-    // A layer is not clipped by what is around it, so a view that overflows its pane is drawn with the pane.
+    // Ancestors do not clip a transition's layer. So if the view overflows a scrolling pane, the pane is the layer.
     const pane = boxes.length ? framesAround(root, place).find(clipsContent) : undefined;
     for (const element of pane ? [pane] : boxes) labels.add(element, `espalier-${paneOf(place)}`);
   }
 }
 
-/** A view's element may take no room itself: `display: contents`, or a wrapper of a dialog. */
+/** The boxes that draw an element. If it has no box itself, as with `display: contents`, those of its children. */
 function boxesOf(element: Element): Element[] {
   const { width, height } = element.getBoundingClientRect();
   const { display } = getComputedStyle(element);

@@ -41,7 +41,7 @@ export function findBareRoots(files: readonly SourceFile[], evaluator: Evaluator
   return Array.from(chosen, ([routes, site]) => ({ site, routes, ...settingOf(site.source, app) }));
 }
 
-/** Those that it has as children, or is put together from. */
+/** The other tables that a candidate mounts as children, or is put together from. */
 function tablesIn({ routes, site }: Candidate, evaluator: Evaluator): Value[] {
   const reader = new TableReader(evaluator);
   reader.read(routes, site);
@@ -66,7 +66,7 @@ function settingOf({ name, path, text }: SourceFile, app: App): Pick<Root, 'dial
   };
 }
 
-/** What the file exports or, failing that, keeps to itself. */
+/** The route tables that a file exports. If it exports none, those in its private top-level variables. */
 function candidatesIn(source: SourceFile, evaluator: Evaluator): Candidate[] {
   const module = evaluator.moduleOf(source);
   const { scope } = module;

@@ -1,4 +1,5 @@
-// Code that may change the routes, and that evaluation has not followed. Each piece stands in the table as an unknown.
+// Finds code that may change the routes but that the evaluator has not run, such as a call of `resetConfig`. Each such
+// piece of code becomes an unknown entry in the table.
 
 import type { Node } from 'oxc-parser';
 import { unknown, type Unknown } from '../../analysis/index.js';
@@ -24,7 +25,7 @@ export function findLateChanges(files: ReadonlySet<SourceFile>, evaluator: Evalu
   );
   const homes = new Set(Array.from(tables, ({ site }) => site.source));
 
-  /** Or an entry of one, or what a route is matched by. */
+  /** Whether the node is a route table, an entry of a table, or a route's key that decides matching. */
   function isTable(node: Node, { scope }: Occurrence): boolean {
     const value = peek(node, scope);
     if (value instanceof List && tables.has(value)) {

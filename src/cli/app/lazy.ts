@@ -27,7 +27,7 @@ function hasDefault(value: Value): boolean {
 function loadByName(text: string, site: Site, evaluator: Evaluator): Value {
   const [specifier = '', name = 'default'] = text.replace(/\?.*/, '').split('#');
   let module = evaluator.import(site.source, specifier, site);
-  // It may start from src/, or from the folder of the module that hands the table to the router.
+  // The path may be relative to src/, or to the module that gives the router the table, so try the folders above.
   for (let up = 0; up < 8 && module instanceof Foreign; up++) {
     module = evaluator.import(site.source, `./${'../'.repeat(up)}${specifier}`, site);
   }

@@ -10,7 +10,7 @@ import { TABLE_FILE } from './bare-tables.js';
 import { readApp, type ReadApp } from './read-app.js';
 
 export interface Project extends ReadApp {
-  /** The folder that files are named from. */
+  /** The folder that file names in the output are relative to. */
   readonly base: string;
   readonly configs: Configs;
   /** The major version that the app depends on. The latest is assumed if it names none. */
@@ -65,7 +65,7 @@ function angularVersionOf(app: App): number {
   return Number(/\d+/.exec(asText(dependenciesOf(app)['@angular/core']) ?? '')?.[0]) || Infinity;
 }
 
-/** A file with a usual name that holds the top-level table stands for its whole app. */
+/** If the user named a file such as app.routes.ts that holds the top-level table, reads the whole app around it. */
 function readAsWhole(app: App, sources: Sources): ReadApp | undefined {
   const name = app.entry && sources.nameOf(app.entry);
   if (!app.mainEntry || !TABLE_FILE.test(name!)) {

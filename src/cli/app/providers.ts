@@ -1,4 +1,4 @@
-// Collects the routes that Angular's injector would, in its order.
+// Collects routes from providers and NgModules, in the order in which Angular's injector would.
 
 import { decoratorArgument } from '../evaluate/classes.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
@@ -26,7 +26,7 @@ const TAKES_ROUTES = new Set([
   'RouterModule.forRoot()',
   'RouterModule.forChild()',
 ]);
-/** A package's code is not read, so only a name tells that it brings routes. */
+/** A package's code is not read, so only the name of a module or provider can suggest that it adds routes. */
 const NAMES_ROUTES = /(?:[Rr]out(?:es|ing|er)|ROUT(?:ES|ING|ER))(?![a-z])/;
 const BRINGS_NO_ROUTES = /^@(?:angular|ngrx|ngxs|sentry|ionic)\//;
 
@@ -97,7 +97,8 @@ export class ProviderWalk {
     open: Value[] = [],
   ): readonly Item[] {
     if (value instanceof Either) {
-      // A module counts only on the side where it is first met, so the sides do not tell which routes go together.
+      // A module is read only in the first branch that imports it, though others may import it too. So routes from the
+      // same branch need not appear together, and each gets a condition of its own.
       const merged = mergeItems(value.options.map((option) => this.#each(option, site, routesOf, open)));
       return merged.map((item) => (item.conditions ? conditional(item) : item));
     }

@@ -21,7 +21,7 @@ export interface ReadApp {
   readonly components: TableReader['components'];
 }
 
-/** Nothing if no router is found. `isEntryGiven`: no other file may stand in for the entry. */
+/** Undefined if no router is found. With `isEntryGiven`, files that the entry does not import are not searched. */
 export function readApp(app: App, sources: Sources, isEntryGiven = false): ReadApp | undefined {
   const evaluator = new Evaluator(sources);
   const entry = app.entry ? sources.module(app.entry) : undefined;
@@ -41,7 +41,7 @@ export function readApp(app: App, sources: Sources, isEntryGiven = false): ReadA
   const [root] = roots;
   const tables = new TableReader(evaluator);
   const table = root && tables.read(root.routes, root.site);
-  // A lazy table that is named by a string is found only now.
+  // Collect the files again: a lazy table named by a string is no import, so only evaluation has found its file.
   files = sources.reachableFrom([...files, ...evaluator.modules.keys()]);
   if (!root || !table) {
     return undefined;

@@ -28,7 +28,7 @@ export interface Root {
   readonly packages?: readonly string[];
   /** The components that the app starts with, above every route. */
   readonly shells?: readonly Value[];
-  /** No call of the router's own was met, only a package's that may make one. */
+  /** No call such as `provideRouter` was found, only a call into a package that may set the router up. */
   readonly isByPackage?: boolean;
 }
 
@@ -54,7 +54,10 @@ export function findRoots(sources: Iterable<SourceFile>, evaluator: Evaluator): 
   });
 }
 
-/** Where start-up is not at hand: each call that sets a router up, within the module that gives it most routes. */
+/**
+ * The fallback when no start-up code is found. Gives a root for each call that sets a router up, read as part of the
+ * NgModule that gives it the most routes.
+ */
 export function findLooseRoots(sources: readonly SourceFile[], evaluator: Evaluator): Root[] {
   const roots = new Map<unknown, Root & { readonly routes: List }>();
   function consider(read: (walk: ProviderWalk) => readonly Item[]): void {
@@ -91,7 +94,7 @@ function callsIn(sources: Iterable<SourceFile>, hint: RegExp, evaluator: Evaluat
     if (result instanceof Foreign) {
       return result;
     }
-    // The platform is handed in from elsewhere.
+    // The method is called on an unknown object, such as a platform passed in as an argument. Trust its name.
     const items = node.arguments.map((argument) => ({ value: peek(argument, scope), site: scope.at(argument) }));
     return result instanceof Opaque ? new Foreign(scope.at(node), { from: '' }, `${name}()`, items) : [];
   });

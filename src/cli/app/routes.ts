@@ -7,7 +7,7 @@ import { isPrimitive, itemsOf, Opaque, optionsOf, type Value } from '../evaluate
 import { excerptOf, type Site } from '../source/source-file.js';
 import { nameOf } from './names.js';
 
-/** What leads beyond the route itself. */
+/** Reads the parts of a route that lead to other code: its component and its children. */
 export interface RouteParts {
   view(route: PlainRoute, component: Value): Unknown;
   lazyView(route: PlainRoute, loader: Value, site: Site): Unknown;
@@ -18,7 +18,7 @@ export interface RouteParts {
 
 const PLAIN_KEYS = ['pathMatch', 'outlet', 'title', 'queryParamsHandling', 'preserveFragment'];
 
-/** One for each path and destination that it may have. */
+/** Gives one plain route for each combination of `path` and `redirectTo` that the object may have. */
 export function routesOf(dict: Dict, notes: Notes, parts: RouteParts): PlainRoute[] {
   const paths = optionsOf(own(dict, 'matcher') ? own(dict, 'path') : dict.get('path'));
   const destinations = optionsOf(own(dict, 'redirectTo'));
@@ -43,7 +43,8 @@ function fieldsOf(dict: Dict, isRedirect: boolean, parts: RouteParts): PlainRout
   const route: Record<string, unknown> = {};
   function add(key: string, convert: (value: Value) => unknown): void {
     const value = own(dict, key);
-    // In `{ path, ...(isOld ? { redirectTo } : { component }) }` the two never meet.
+    // In `{ path, ...(isOld ? { redirectTo } : { component }) }` the route never has both keys. So the variant that
+    // redirects leaves out every key that may be undefined.
     const isAbsent = isRedirect ? optionsOf(value).includes(undefined) : value === undefined;
     if (!isAbsent) {
       route[key] = value && convert(value);
@@ -62,12 +63,12 @@ function fieldsOf(dict: Dict, isRedirect: boolean, parts: RouteParts): PlainRout
   add('component', (component) => parts.view(route, component));
   add('loadComponent', (loader) => parts.lazyView(route, loader, site));
   add('loadChildren', (loader) => parts.lazyChildren(loader, site));
-  // What is no array is invalid, as the analysis will say.
+  // Children that are not an array become `{}`, which the analysis reports as invalid.
   add('children', (table) => (isPrimitive(table) || table instanceof Dict ? {} : parts.children(table, site)));
   return route;
 }
 
-/** Not what an unknown spread may have brought: the notes say that. */
+/** A property that the object is known to have. Keys from an unknown spread are covered by the note `incomplete`. */
 function own(dict: Dict, key: string): Value {
   return dict.properties.get(key)?.get();
 }
@@ -87,7 +88,7 @@ function guardsOf(guards: Value, site: Site): unknown {
   if (guards instanceof Opaque || isPrimitive(guards)) {
     return plain(guards);
   }
-  // A lone guard is invalid, as the analysis will say.
+  // A guard that is not in an array becomes a bare function, which the analysis reports as invalid.
   if (guards instanceof Dict) {
     return () => {};
   }

@@ -5,7 +5,9 @@ import type { Sources } from '../source/sources.js';
 /** A call, a loop or a condition that is not indented. Parsing every file to be sure would take too long. */
 const TOP_LEVEL_EFFECT = /(?:^|; ?)(?:[\w$.]+\(|(?:for|if) ?\()/m;
 
-/** A module may add routes to another's table as it loads. Those that look so are run, each after its imports. */
+/**
+ * A module may add routes to another module's table as it loads. Runs those that look as if they might, in load order.
+ */
 export function runSideEffects(files: ReadonlySet<SourceFile>, evaluator: Evaluator): void {
   const { sources } = evaluator;
   const importedForEffects = new Set(
@@ -20,7 +22,7 @@ export function runSideEffects(files: ReadonlySet<SourceFile>, evaluator: Evalua
   }
 }
 
-/** With a stack of its own, as a chain of imports may be deeper than the engine's. */
+/** Uses a loop and not recursion, because a long chain of imports could overflow the call stack. */
 function inLoadOrder(files: ReadonlySet<SourceFile>, sources: Sources): Set<SourceFile> {
   const entered = new Set<SourceFile>();
   const loaded = new Set<SourceFile>();

@@ -15,7 +15,7 @@ import { routesOf, type RouteParts } from './routes.js';
 
 export type Table = (PlainRoute | Unknown)[];
 
-/** A function can make a new table each time that its last one is loaded. */
+/** Limits how often one piece of source is nested in itself: a recursive function can make new tables without end. */
 const MAX_REPEATS = 6;
 const MAX_DEPTH = 100;
 const MAX_ROUTES = 50_000;
@@ -35,7 +35,7 @@ export class TableReader implements RouteParts {
     this.#evaluator = evaluator;
   }
 
-  /** For an array of routes or an NgModule. The same value gives the same table, which may thus hold itself. */
+  /** Reads an array of routes or an NgModule. The same value gives the same table, so a table may contain itself. */
   read(value: Value, site: Site): Table {
     let table = this.#tables.get(value);
     if (table) {
@@ -59,7 +59,7 @@ export class TableReader implements RouteParts {
     return this.#tables.keys();
   }
 
-  /** Tells of an unknown that the user could make known. */
+  /** Warns about an unknown value if the user can fix its cause: a broken import, or a file that is not UTF-8. */
   report(value: Value): void {
     if (!(value instanceof Opaque)) {
       return;
@@ -138,7 +138,8 @@ export class TableReader implements RouteParts {
     const routes = known.get(key) ?? routesOf(dict, { ...notes, conditions, original: dict }, this);
     known.set(key, routes);
     for (const route of routes) {
-      // In each of its places it has other conditions, or some of its own.
+      // Forget the conditions if they do not say exactly when the route is there: it has several variants, or it is
+      // mounted elsewhere under other conditions.
       if (routes.length > 1 || route[NOTES]!.conditions !== conditions) {
         Object.assign(route[NOTES]!, { conditions: undefined });
       }
@@ -147,7 +148,7 @@ export class TableReader implements RouteParts {
   }
 }
 
-/** A route that a helper makes is declared where the helper is called, and a mapped one where its original is. */
+/** Where to report a route: at the call if a helper function makes it, and at its source row if `map` makes it. */
 function declarationOf(route: Dict, listedAt: Site): Site {
   return ['CallExpression', 'ObjectExpression'].includes(unwrap(listedAt.node).type) ? listedAt : route.site;
 }

@@ -1,4 +1,4 @@
-// The methods of arrays. An item that is conditional or unknown stays so in what is made of it.
+// The methods of arrays. An item that is conditional or unknown stays so in a method's result.
 
 import type { Site } from '../source/source-file.js';
 import { perhaps, repeatedly } from './effects.js';
@@ -34,7 +34,7 @@ type Method = (list: List, invocation: Invocation) => Value;
 
 export function callArrayMethod(list: List, name: string, invocation: Invocation): Value {
   invocation.machine.budget.spend(list.items.length >> 4);
-  // Another environment's list may give another answer.
+  // A build may swap the environment file, so a question about a list in that file has no sure answer.
   const isQuestion = /^(?:includes|indexOf|some|every)$/.test(name);
   if (!Object.hasOwn(METHODS, name) || (isQuestion && isInEnvironment(list.site))) {
     return new Opaque(invocation.site);
@@ -126,7 +126,7 @@ function splice(list: List, range: readonly Value[], added: readonly Item[], sit
     list.set(items);
     return new List(site, removed);
   }
-  // The place is not known. First and conditional, the new ones neither hide others nor are hidden.
+  // The index is not known. The new items go first and are conditional, so they neither shadow routes nor are shadowed.
   list.set([...added.map(conditional), ...(count === 0 ? list.items : list.items.map(conditional))]);
   return new Opaque(site);
 }
@@ -136,7 +136,7 @@ function spliceOne(list: List, index: number, site: Site): Value {
   return removed instanceof List ? removed.items[0]?.value : removed;
 }
 
-/** Where the order is not known, no item is sure to come before another. */
+/** If the order cannot be worked out, every item becomes conditional, so that no route is said to shadow another. */
 function sorted({ items, values }: List, { args: [compare], machine, site }: Invocation): readonly Item[] {
   let isKnown = Boolean(values);
   const ordered = items.toSorted(({ value: a }, { value: b }) => {
@@ -148,7 +148,7 @@ function sorted({ items, values }: List, { args: [compare], machine, site }: Inv
   return isKnown ? ordered : items.map(conditional);
 }
 
-/** `areArrays`: an unknown item may well be an array. */
+/** With `areArrays`, an unknown item is treated as an array of any number of unknown items. */
 function flatten(items: readonly Item[], depth: number, areArrays = false): Item[] {
   if (!(depth > 0)) {
     return [...items];
@@ -185,7 +185,7 @@ function mapItems(list: List, { args: [callback], machine, site }: Invocation): 
     if (item.isMany) {
       return manyOf(new Opaque(item.site));
     }
-    // What is made of a row of a table is best found at that row.
+    // If the item is an object with a `path`, report the mapped result at that object and not in the callback.
     return {
       ...item,
       value,

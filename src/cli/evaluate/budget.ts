@@ -8,7 +8,10 @@ const MAX_CALL_DEPTH = 64;
 
 class Exhausted extends Error {}
 
-/** Bounds evaluation. A task that runs out halves what later ones get, so that many endless loops are cheap too. */
+/**
+ * Limits the steps of evaluation. Each task that runs out of steps halves the allowance of later tasks, so that even
+ * many endless loops take little time.
+ */
 export class Budget {
   #allowance = STEPS_PER_TASK;
   #left = STEPS_PER_TASK;
@@ -24,7 +27,9 @@ export class Budget {
     }
   }
 
-  /** An outermost call is a task, so that one endless helper does not spoil the table that it stands in. */
+  /**
+   * Runs a function call. An outermost call is its own task, so an endless helper makes only its own result unknown.
+   */
   call<Result>(run: () => Result, fallback: Result): Result {
     if (this.#depth >= MAX_CALL_DEPTH) {
       throw new Exhausted();
@@ -40,7 +45,7 @@ export class Budget {
   /** Gives `fallback` if the task does not end in time, or overflows the stack. */
   task<Result>(run: () => Result, fallback: Result): Result {
     const isOverdrawn = this.#spent > STEPS_IN_ALL;
-    // Tasks inside tasks could multiply the allowance without end.
+    // Once the total is spent, a nested task gets no fresh allowance, or nesting could multiply it without end.
     if (isOverdrawn && this.#tasks) {
       return run();
     }

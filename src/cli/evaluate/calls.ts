@@ -40,13 +40,13 @@ export function evaluateCall(node: CallExpression | NewExpression, scope: Scope)
   });
   const result = either(fork(ways), site);
   machine.visited.set(node, result);
-  // A later change to what a table was made of bears on the table.
+  // Record what the array was made from, so that late-changes.ts can notice changes to those sources too.
   if (result instanceof List && result.site === site) {
     result.noteSources([subject, ...invocation.args, ...madeFrom]);
   } else if (subject instanceof List) {
     subject.noteSources([...madeFrom]);
   }
-  // A guard that a factory makes is best known by the call.
+  // A nameless function that a factory returns, such as a guard, is named in the output by the factory call.
   if (result instanceof Closure && result.scope.parent && !result.name) {
     result.madeBy = site;
   }

@@ -37,7 +37,7 @@ export function instantiate(value: ClassValue, args: readonly Value[], site: Sit
   return instance;
 }
 
-/** From the first base class down. */
+/** The class and its base classes, the topmost base first. Undefined if one of them is unknown. */
 function lineageOf(value: Value): ClassValue[] | undefined {
   const loaded = value instanceof ClassStub ? value.load() : value;
   if (!(loaded instanceof ClassValue)) {

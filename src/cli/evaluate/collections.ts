@@ -61,7 +61,7 @@ export class Collection extends List {
     return this.#isMap ? getMember(value, index, site) : value;
   }
 
-  /** Nothing if it is not known whether the key is there. */
+  /** The index of the key, or -1. Undefined if it is not known whether the key is there. */
   #indexOf(key: Value): number | undefined {
     const keys = this.items.map((item) => this.#partOf(item, 0));
     const isKnown = [key, ...keys].every((each) => !(each instanceof Opaque || each instanceof Either));

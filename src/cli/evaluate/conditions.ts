@@ -5,7 +5,7 @@ import { readsEnvironment } from './environment.js';
 import type { Scope } from './scope.js';
 import { either, Opaque, optionsOf, truthOf, type Value } from './values.js';
 
-/** Takes the way that the test decides, or both. */
+/** Runs `yes` or `no`, as the test decides. Runs both if the test's value is not known. */
 export function branch<Result>(test: Node, scope: Scope, yes: () => Result, no: () => Result): Result[] {
   const truth = truthOf(evaluateTest(test, scope));
   return truth === undefined ? fork([yes, no]) : [truth ? yes() : no()];
@@ -17,7 +17,10 @@ export function evaluateTest(test: Node, scope: Scope): Value {
   return (isFlag && isSetting(test, scope)) || readsEnvironment(test, scope) ? scope.opaque(test) : value;
 }
 
-/** `DEBUG` or `config.mode === 'admin'`: it depends on no argument, so it is a switch that someone is meant to flip. */
+/**
+ * Whether a test reads only module-level values, as `DEBUG` or `config.mode === 'admin'` do. Such a test is taken for a
+ * switch that may be set either way, so its present value is not trusted.
+ */
 function isSetting(wrapped: Node, scope: Scope): boolean {
   const node = unwrap(wrapped);
   const isFixed = (operand: Node): boolean => operand.type === 'Literal' || isSetting(operand, scope);
@@ -41,7 +44,7 @@ function isSetting(wrapped: Node, scope: Scope): boolean {
 export function logical(operator: LogicalOperator, left: Node, right: () => Value, scope: Scope): Value {
   const options = optionsOf(operator === '&&' ? evaluateTest(left, scope) : scope.evaluate(left));
   const ends = options.map((option) => endsAt(operator, option));
-  // Of the left side of `&&` it matters only that it is falsy.
+  // If `&&` stops at an unknown left side, that side was falsy, so `false` can stand for it.
   const kept = options
     .filter((_, index) => ends[index] !== false)
     .map((option) => (operator === '&&' && option instanceof Opaque ? false : option));

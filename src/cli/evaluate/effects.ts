@@ -1,6 +1,7 @@
-// All that evaluated code can change is held in cells, so that a branch can be tried, undone and merged with another.
+// All that evaluated code can change is held in cells. So one side of a condition can be run as a trial, be undone, and
+// have its writes merged with those of the other side.
 
-/** The cells that a branch has written, each with what it held before. */
+/** A run of code whose writes will be undone. `before` has each cell that it wrote, with the cell's earlier content. */
 export interface Branch {
   readonly parent: Branch | undefined;
   readonly before: Map<Cell<unknown>, unknown>;
@@ -12,7 +13,7 @@ export const currentBranch = (): Branch | undefined => branch;
 
 export abstract class Cell<Content> {
   #content: Content;
-  /** What a branch writes to a cell of its own making is not undone. */
+  /** The trial that created the cell. That trial's writes to the cell are not undone. */
   bornIn = branch;
 
   constructor(content: Content) {
@@ -30,15 +31,15 @@ export abstract class Cell<Content> {
     this.initialize(content);
   }
 
-  /** Writes what no branch undoes. */
+  /** Sets the content without recording the write, so no trial undoes it. */
   initialize(content: Content): void {
     this.#content = content;
   }
 
-  /** What it holds if it holds one of these. */
+  /** One content that stands for all of `contents`, for when it is not known which of them the cell holds. */
   abstract merge(contents: readonly Content[]): Content;
 
-  /** What it holds after more changes than were followed. `sample` is what some of them made of it. */
+  /** The content after an unknown number of changes. `sample` is the content after the changes that were evaluated. */
   abstract blur(sample?: Content): Content;
 
   #isLocal(): boolean {
@@ -52,7 +53,7 @@ export abstract class Cell<Content> {
 
 type Writes = Map<Cell<unknown>, unknown>;
 
-/** Runs code, then undoes what it wrote. `writes` receives that, even if the code throws. */
+/** Runs code, then undoes its writes. `writes` receives what the code wrote, even if the code throws. */
 function rehearse<Result>(run: () => Result, writes: Writes): Result {
   const own: Branch = { parent: branch, before: new Map() };
   branch = own;
@@ -72,7 +73,7 @@ export function rehearsed<Result>(run: () => Result): Result {
   return rehearse(run, new Map());
 }
 
-/** Exactly one of the ways is taken, and it is not known which. */
+/** For when the app takes exactly one of the ways, and it is not known which. Runs each and merges their writes. */
 export function fork<Result>(ways: readonly (() => Result)[]): Result[] {
   if (ways.length === 1) {
     return [ways[0]!()];
@@ -103,7 +104,9 @@ export function repeatedly<Result>(run: () => Result): Result {
   }
 }
 
-/** Keeps what the code wrote if it ends. If it is cut off, those cells are no longer known. */
+/**
+ * Keeps the code's writes if it finishes. If it throws, as when the budget runs out, the written cells become unknown.
+ */
 export function wholly<Result>(run: () => Result): Result {
   const writes: Writes = new Map();
   try {
@@ -120,7 +123,10 @@ export function wholly<Result>(run: () => Result): Result {
   }
 }
 
-/** For code that is evaluated on demand, but that the app runs whatever branch asks for it. */
+/**
+ * Runs code outside any trial. This is for code that the app always runs but that is evaluated lazily: its writes must
+ * not be undone with the trial that happened to need it first.
+ */
 export function unconditionally<Result>(run: () => Result): Result {
   const asking = branch;
   branch = undefined;

@@ -1,4 +1,4 @@
-// A build puts another file in the place of an environment's, so nothing that it holds decides a condition.
+// A build may replace an environment file with another, so the values in such a file never decide a condition.
 import type { Node } from 'oxc-parser';
 import type { Site } from '../source/source-file.js';
 import { unwrap } from '../source/syntax.js';
@@ -11,7 +11,7 @@ export function isInEnvironment({ source }: Site): boolean {
   return ENVIRONMENT_FILE.test(source.path);
 }
 
-/** `environment.mode`, or `!environment.features.length`. */
+/** Whether the node reads an object of an environment file, as in `environment.mode` or `!environment.flags.length`. */
 export function readsEnvironment(wrapped: Node, scope: Scope): boolean {
   const node = unwrap(wrapped);
   if (node.type === 'MemberExpression' || node.type === 'UnaryExpression') {

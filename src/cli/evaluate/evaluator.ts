@@ -1,4 +1,4 @@
-// Works out what an app's code would give, without running it. What it cannot know, it says so: see values.ts.
+// Works out what an app's code would give, without running it. values.ts has the forms for what cannot be known.
 
 import { dirname } from 'node:path';
 import { parse as parseJson } from 'jsonc-parser';
@@ -41,7 +41,7 @@ export class Evaluator implements Machine {
     return either(fork(optionsOf(callee).map((option) => () => call(option, invocation, self))), site);
   }
 
-  /** The way in from outside: evaluation is bounded, and gives an unknown at `site` if it is cut off. */
+  /** The entry point for code outside the evaluator. Gives an unknown at `site` if the budget runs out. */
   bounded(site: Site, compute: () => Value): Value {
     return this.budget.task(compute, new Opaque(site));
   }
@@ -54,7 +54,7 @@ export class Evaluator implements Machine {
     return itemsOf(table, siteOf(table, site));
   }
 
-  /** The arrays and objects that routes were taken from, at any remove. */
+  /** The arrays and objects that routes were taken from, directly or through other arrays. */
   get tables(): Set<List | Thing> {
     const tables = new Set<List | Thing>(this.#tables);
     for (const table of tables) {

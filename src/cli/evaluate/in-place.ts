@@ -1,4 +1,4 @@
-// Evaluates an expression where it stands, in a function that nobody has been seen to call.
+// Evaluates an expression anywhere in a file, even inside a function whose callers and arguments are not known.
 
 import type { Class, Node } from 'oxc-parser';
 import { namesChangedIn } from '../source/changes.js';
@@ -17,7 +17,7 @@ export function peek(node: Node, scope: Scope): Value {
   return scope.machine.budget.task(() => rehearsed(() => scope.evaluate(node)), scope.opaque(node));
 }
 
-/** The scope inside these nodes. Params, and whatever the code around changes, are unknown. */
+/** The scope inside these nested nodes. Params are unknown in it, and so are local variables that the code changes. */
 export function scopeInside(evaluator: Evaluator, source: SourceFile, ancestors: readonly Node[]): Scope {
   const module = evaluator.moduleOf(source);
   module.run();

@@ -5,7 +5,7 @@ import { joinText } from './operators.js';
 import type { Scope } from './scope.js';
 import { isPrimitive, itemsOf, List, type Value } from './values.js';
 
-/** The items of an array, or the arguments of a call. A hole stands at `parent`. */
+/** The items of an array, or the arguments of a call. A hole has no node, so it gets the site of `parent`. */
 export function evaluateItems(elements: readonly (Node | null)[], parent: Node, scope: Scope): List {
   const spread: Value[] = [];
   const all = elements.flatMap((element) => {

@@ -42,7 +42,8 @@ export class Module extends Thing {
     const { scope } = this;
     const { body } = this.#load().scope.source.program;
 
-    // `const home = addRoute('home')` is a change too.
+    // A declaration such as `const home = addRoute('home')` can change an array too, so a file that adds items to
+    // anything is run to its end.
     const end = ADDS_ITEMS.test(scope.source.text) ? body.length : body.findLastIndex(isEffect) + 1;
     for (const statement of body.slice(0, end)) {
       if (isEffect(statement)) {
@@ -103,7 +104,9 @@ export class Module extends Thing {
     return this.#stubs.get(key);
   }
 
-  /** This module, then those of its `export *` at any remove. Each is loaded only if the search goes on. */
+  /**
+   * Yields this module, then all that it re-exports with `export *`, directly or not. Each is loaded only when reached.
+   */
   *#withStars(seen = new Set<Value>()): Generator<Value> {
     seen.add(this);
     yield this;
@@ -127,7 +130,9 @@ export class Module extends Thing {
     return this;
   }
 
-  /** A plain value that some function assigns to may be anything by the time that it is read. */
+  /**
+   * Makes a primitive variable unknown if some function assigns to it, since that function may have run at any time.
+   */
   #doubtReassigned(declared: Map<string, Variable>, declaration: Node): void {
     const { scope } = this;
     this.#reassigned ??= namesAssignedInFunctions(scope.source.program);

@@ -8,7 +8,7 @@ import { Variable } from './variable.js';
 export class Dict extends Thing {
   readonly site: Site;
   readonly properties = new Map<string, Variable>();
-  /** What was mixed into it without being known. If there is such a thing, it may have any key. */
+  /** Where something unknown was spread or assigned into the object. If set, the object may have any key. */
   openedBy: Site | undefined;
   /** Where a key that it lacks is looked for. */
   prototype: Value;
@@ -47,7 +47,7 @@ export class Dict extends Thing {
     this.properties.set(key, new Variable(this.site, value));
   }
 
-  /** Assigns to one. Under a condition, the old value stays an option. */
+  /** Assigns to a property. Under an unknown condition, the old value remains one of the property's possible values. */
   set(key: string, value: Value, site: Site): void {
     if (!this.properties.has(key)) {
       const variable = new Variable(site, this.get(key, site));
@@ -57,7 +57,9 @@ export class Dict extends Thing {
     this.properties.get(key)!.set(value);
   }
 
-  /** What it holds after `...value`, for each key that this may change. */
+  /**
+   * The entries that spreading `value` into this object would set. Marks the object as open if `value` may have more.
+   */
   spread(value: Value, site: Site): [string, Value][] {
     const options = optionsOf(value);
     if (options.some((option) => option instanceof Opaque || (option instanceof Dict && option.openedBy))) {
@@ -104,7 +106,9 @@ export class ClassValue extends Code {
   }
 }
 
-/** A component or a service in a file that has not been parsed. Mostly its name is all that is wanted of it. */
+/**
+ * A decorated class in a file that has not been parsed. Usually only its name is needed, so parsing waits for `load`.
+ */
 export class ClassStub extends Thing {
   readonly site: Site;
   readonly source: SourceFile;

@@ -19,9 +19,9 @@ export class Scope {
   readonly machine: Machine;
   readonly source: SourceFile;
   readonly parent: Scope | undefined;
-  /** It is a function's or a module's, where a `var` belongs. */
+  /** True for the scope of a function or a module, which is where a `var` is declared. */
   readonly holdsVars: boolean;
-  /** `this` is among them. */
+  /** The variables by name. `this` is stored as a variable too. */
   readonly variables = new Map<string, Variable>();
 
   constructor(machine: Machine, source: SourceFile, parent?: Scope, holdsVars = true) {

@@ -26,7 +26,7 @@ export function runBlock(statements: readonly Node[], scope: Scope): readonly Ex
   return inTurn(statements.map((statement) => () => run(statement, scope)).values());
 }
 
-/** Once a step may have left, those after it run only perhaps. */
+/** Runs the steps in order. After a step that may have returned or broken out, the rest run as conditional code. */
 function inTurn(steps: Iterator<() => readonly Exit[]>): readonly Exit[] {
   for (let step = steps.next(); !step.done; step = steps.next()) {
     const exits = step.value();
@@ -107,7 +107,10 @@ export function run(node: Node | null | undefined, scope: Scope): readonly Exit[
   }
 }
 
-/** `addRoutes(routes);`, where a package has the function. With its result unused, it is there for its effect. */
+/**
+ * Handles a statement such as `addRoutes(routes);` whose function is in a package. The result is unused, so the call
+ * probably changes the array, which therefore gets unknown items.
+ */
 function noteHandOver(result: Value): void {
   if (!(result instanceof Foreign) || /^(?:global|espalier|@angular\/)/.test(result.origin.from)) {
     return;

@@ -7,7 +7,7 @@ const METHODS = new Set(
   startsWith substr substring toLowerCase toString toUpperCase trim trimEnd trimStart`.split(/\s+/),
 );
 
-/** The engine's own method, on known arguments. */
+/** Calls the real string method, if all the arguments are known. */
 export function callStringMethod(text: string, name: string, { args, site }: Invocation): Value {
   const plain = args.map((arg) => (isPrimitive(arg) ? arg : (regExpOf(arg) ?? Opaque)));
   if (!METHODS.has(name) || plain.includes(Opaque)) {
@@ -25,7 +25,7 @@ export function callStringMethod(text: string, name: string, { args, site }: Inv
   }
 }
 
-/** Only an expression that cannot take long: it repeats at most one thing, and that is no group. */
+/** The value as a regular expression, if it is sure to run quickly: it repeats at most one thing, and never a group. */
 function regExpOf(value: Value): RegExp | undefined {
   const node = value instanceof Opaque ? value.site.node : undefined;
   if (node?.type !== 'Literal' || !('regex' in node) || !node.value) {

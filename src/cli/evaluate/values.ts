@@ -1,4 +1,4 @@
-// What an expression is known to be. Promises are seen through: one stands for its result.
+// The values that the evaluator gives for expressions. A promise is represented by the value that it resolves to.
 
 import type { Site } from '../source/source-file.js';
 import { Cell } from './effects.js';
@@ -10,7 +10,7 @@ export function isPrimitive(value: Value): value is Primitive {
   return typeof value !== 'object' || value === null;
 }
 
-/** Not known. */
+/** A value that is not known. */
 export class Opaque {
   readonly site: Site;
   /** The name of the type that it is declared with. */
@@ -39,7 +39,7 @@ export interface Origin {
   readonly from: string;
   /** It ought to be the app's own code, but its file is missing or broken. */
   readonly isLost?: boolean;
-  /** Why, if nothing else tells the user. */
+  /** Why the code is lost, for a warning. Absent if another warning, such as a syntax error, already says so. */
   readonly loss?: string | undefined;
 }
 
@@ -96,7 +96,7 @@ export interface Item {
   readonly value: Value;
   /** Where it was put into an array. */
   readonly site: Site;
-  /** It is there in just those runs where all of these hold. Each number stands for one side of one condition. */
+  /** The item is present exactly when all these hold. Each number stands for one side of one condition. */
   readonly conditions?: readonly number[];
   /** It stands for any number of items, none of them known. */
   readonly isMany?: boolean;
@@ -112,7 +112,7 @@ let conditionsMade = 0;
 /** The item under a condition that it shares with no other. */
 export const conditional = (item: Item): Item => ({ ...item, conditions: [conditionsMade++] });
 
-/** The item, there only where these hold too. */
+/** The item, made to depend on these conditions as well as on its own. */
 export function under(conditions: readonly number[], item: Item): Item {
   const all = [...conditions, ...(item.conditions ?? [])];
   return all.length > MAX_CONDITIONS ? conditional(item) : { ...item, conditions: all };
@@ -122,7 +122,10 @@ export function manyOf(value: Opaque): Item {
   return { value, site: value.site, isMany: true };
 }
 
-/** One list for several. What they all have, in the same order, is certain. */
+/**
+ * Merges alternative lists into one. Items that all lists have in the same order stay certain; the rest are
+ * conditional.
+ */
 export function mergeItems(lists: readonly (readonly Item[])[]): readonly Item[] {
   return lists.reduce((left, right) => {
     const values = right.map(({ value }) => value);
@@ -146,7 +149,7 @@ export function mergeItems(lists: readonly (readonly Item[])[]): readonly Item[]
 
 export class List extends Cell<readonly Item[]> {
   readonly site: Site;
-  /** The arrays that were spread into it, and the arrays and objects that a call made it of. */
+  /** The arrays that were spread into this one, and the arrays and objects given to the call that made it. */
   readonly madeFrom = new Set<List | Thing>();
 
   constructor(site: Site, items: readonly Item[]) {
@@ -165,7 +168,7 @@ export class List extends Cell<readonly Item[]> {
     return this.get();
   }
 
-  /** Nothing unless it is known which items there are. */
+  /** The items' values. Undefined if any item is conditional or stands for many. */
   get values(): Value[] | undefined {
     return this.items.every(isCertain) ? this.items.map(({ value }) => value) : undefined;
   }
@@ -211,7 +214,7 @@ export abstract class Thing {
   abstract readonly site: Site;
 
   abstract keys(): string[];
-  /** `site` is where it is asked for. */
+  /** `site` is the code that reads the property. */
   abstract get(key: string, site: Site): Value;
 }
 
@@ -219,7 +222,7 @@ export function siteOf(value: Value, fallback: Site): Site {
   return value instanceof Thing || value instanceof Opaque ? value.site : fallback;
 }
 
-/** Nothing if it is not known. */
+/** Whether the value is truthy. Undefined if that is not known. */
 export function truthOf(value: Value): boolean | undefined {
   if (value instanceof PartialText) {
     return value.pieces.some(Boolean) || undefined;

@@ -12,7 +12,10 @@ export class Variable extends Cell<Value> {
     this.site = site;
   }
 
-  /** One that is computed when it is first read. To its own computation it is unknown. */
+  /**
+   * A variable that is computed when it is first read. If the computation reads the variable itself, it gets an
+   * unknown.
+   */
   static lazy(site: Site, compute: () => Value): Variable {
     const variable = unconditionally(() => new Variable(site, new Opaque(site)));
     variable.#compute = compute;

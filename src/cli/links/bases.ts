@@ -1,4 +1,4 @@
-// Where a component's relative links start. They are judged only if that is certain.
+// Finds the URL that a component's relative links start from. They are judged only if that URL is certain.
 
 import type { Class } from 'oxc-parser';
 import { UNKNOWN_SEGMENT, type ListedRoute } from '../../analysis/index.js';

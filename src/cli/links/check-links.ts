@@ -15,7 +15,7 @@ import { packageFor } from './packages.js';
 export interface LinkCheck {
   readonly reports: Report[];
   readonly found: number;
-  /** Of how many it is known whether they lead to a route. */
+  /** The number of links for which it is known whether they lead to a route. */
   readonly judged: number;
 }
 
@@ -26,7 +26,7 @@ export function checkLinks(project: Project): LinkCheck {
   let otherTables: Analysis[] | undefined;
 
   const startsOf: StartsOf = ({ from }, url) => {
-    // Espalier starts a dot from the page.
+    // In Espalier, a URL that starts with a dot is relative to the current page, which is not known here.
     const isFromRoot = url.startsWith('/') || (from === 'root' && (root.dialect === 'angular' || !url.startsWith('.')));
     return isFromRoot ? [[]] : typeof from === 'object' ? bases.of(from) : undefined;
   };

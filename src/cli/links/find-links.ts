@@ -16,7 +16,7 @@ export function findLinks(project: Project): Link[] {
   return linksIn([...new Set([...files, ...(hasPage ? [evaluator.sources.module(page)] : [])])], project);
 }
 
-/** Those in files beside the app's that no import leads to. They may be dead code, or be loaded by other means. */
+/** The links in source files that the app does not import. Such files may be dead code, or be loaded by other means. */
 export function findStrayLinks(project: Project, neighbours: readonly App[]): Link[] {
   const { app, files, evaluator } = project;
   if (neighbours.some(({ sourceFolder }) => isInside(app.sourceFolder, sourceFolder))) {

@@ -28,7 +28,7 @@ export function findCallLinks(sources: Iterable<SourceFile>, evaluator: Evaluato
   });
 }
 
-/** Nothing unless the call is one of the router's, or of the function that `injectLink` gives. */
+/** The link in a call of a router method, or of the function that `injectLink` gives. Undefined for any other call. */
 export function linkOfCall(occurrence: Occurrence): Pick<Link, 'target' | 'textIs' | 'from'> | undefined {
   const { node, scope } = occurrence;
   if (node.type !== 'CallExpression' || !node.arguments[0]) {
@@ -45,7 +45,7 @@ export function linkOfCall(occurrence: Occurrence): Pick<Link, 'target' | 'textI
     callee.type === 'MemberExpression'
       ? isRouter(callee.object, scope)
       : isEspalier(peek(callee, scope), `useRouter().${method}`);
-  // A URL may be parsed only to be taken apart.
+  // A result of `parseUrl` that is stored or taken apart may never be navigated to, so it does not count as a link.
   if (!isOfRouter || (method === 'parseUrl' && !isResult(occurrence))) {
     return undefined;
   }
@@ -57,7 +57,7 @@ function isResult({ ancestors }: Occurrence): boolean {
   return !/^(?:VariableDeclarator|MemberExpression|AssignmentExpression)$/.test(ancestors.at(-1)?.type ?? '');
 }
 
-/** By its type, or failing that by its name. */
+/** Whether the expression is the router, judged by its type or, if that is unknown, by its name. */
 function isRouter(node: Node, scope: Scope): boolean {
   const value = peek(node, scope);
   if (value instanceof Foreign && /^(?:createRouter|useRouter)\(\)$/.test(value.name)) {

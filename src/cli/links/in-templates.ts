@@ -19,7 +19,7 @@ const ANGULAR_HINT = /routerLink|\)="[^"]*\.navigate/;
 const ROUTER_LINK = /^(?:routerLink|\[routerLink\]|bind-routerLink)$/;
 const EVENT = /^(?:\(|on-|@|v-on:)/;
 const TO = /^(?::|v-bind:)?to$/;
-/** What follows may be the name of a template's own variable. */
+/** Finds the names that a template may declare itself, which hide the component's members. */
 const ANGULAR_VARIABLE = /(?:\blet[ -]|\bas |#|\bref-|@for\s*\()\s*([\w$]+)/g;
 const VUE_VARIABLES = /(?:v-for|v-slot|#)[^=>\s]*="([^"]*)"/g;
 
@@ -46,7 +46,7 @@ function linksOfComponent({ node, scope: outer, ancestors }: Occurrence, evaluat
   return elementsOf(template.text).flatMap((element) => {
     const attribute = element.attrs.find(({ name }) => ROUTER_LINK.test(name));
     const calls = linksOfCalls(template, element, scope, valueOf);
-    // What the function of `injectLink` gives is a tree, and no further link.
+    // In `[routerLink]="link(…)"` the call is already counted as a link, so the attribute is not counted again.
     if (!attribute || calls.some(({ start }) => start === placeIn(template, element, attribute).start)) {
       return calls;
     }
@@ -106,13 +106,13 @@ function linksOfCalls(template: Template, element: Element, outer: Scope, valueO
   });
 }
 
-/** What a pipe gives is unknown, as it reads as a bitwise "or". */
+/** Evaluates a binding as JavaScript. An Angular pipe parses as a bitwise "or", so its result is unknown. */
 function evaluateBinding(text: string, outer: Scope, valueOf: ValueOf): Value {
   const expression = parseExpression(text);
   return expression ? peek(expression, scopeOfBinding(expression, outer, valueOf)) : outer.opaque(outer.source.program);
 }
 
-/** A name that `valueOf` does not know is unknown. */
+/** A scope that has each name in the expression. A name for which `valueOf` has no value becomes an unknown. */
 function scopeOfBinding(expression: Node, outer: Scope, valueOf: ValueOf): Scope {
   const { program } = outer.source;
   const scope = outer.inner('function');

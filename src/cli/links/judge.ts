@@ -6,7 +6,7 @@ import { readOutlets, readTarget, resolveUrl, showUrl } from './urls.js';
 export interface Failure {
   readonly message: string;
   readonly remedy: string;
-  /** From the root. A path for a named outlet has none. */
+  /** The link's URL from the root. Absent if the link is a path for a named outlet. */
   readonly url?: string;
   /** It reaches a `**` that may well be a real page. */
   readonly mayBePage?: boolean;

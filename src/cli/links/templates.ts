@@ -22,7 +22,7 @@ const TEMPLATE_FILE = /\btemplate(?:Url)?['"]?\s*:\s*(?:require\(\s*)?(['"`])([^
 /** An interpolation with nothing in it is read as unknown. */
 const UNKNOWN = '{{}}';
 
-/** Going by the text alone, which spares parsing the many components that have no link. */
+/** Finds template files by a text search, which avoids parsing the many components that have no link. */
 export function templateFilesOf(source: SourceFile, sources: Sources): TextFile[] {
   const paths = Array.from(source.text.matchAll(TEMPLATE_FILE), ([, , name]) => resolve(dirname(source.path), name!));
   return paths.filter(isFile).map((path) => sources.text(path));

@@ -38,7 +38,7 @@ function textOf(value: Value, mark: string): string | undefined {
   return typeof value === 'string' || typeof value === 'number' ? String(value).replaceAll(UNDECODED, mark) : undefined;
 }
 
-/** The marks are kept as they are. */
+/** Encodes text as a segment, but leaves the marks for unknown parts as they are. */
 function encode(text: string): string {
   return text.replace(/[^\uf8f0\uf8f1]+/g, encodeSegment);
 }
@@ -107,7 +107,9 @@ export function readOutlets(target: Value): [outlet: string, paths: string[]][] 
   });
 }
 
-/** Nothing if it climbs above the root. */
+/**
+ * Resolves a URL against the segments of `base`. Undefined if it climbs above the root, or has dots after its start.
+ */
 export function resolveUrl(base: readonly string[], url: string): string | undefined {
   if (url.startsWith('/')) {
     return url;
@@ -120,7 +122,7 @@ export function resolveUrl(base: readonly string[], url: string): string | undef
     : `/${[...base.slice(0, kept), rest].filter(Boolean).join('/')}`;
 }
 
-/** For a message. */
+/** The URL for a message, with "…" for each unknown part. */
 export function showUrl(url: string): string {
   return url.replace(/[\uf8f0\uf8f1]/g, '…');
 }

@@ -2,7 +2,7 @@ import type { Choice, Explanation, Tried, Winner } from '../../analysis/index.js
 import { viewOf } from './routes.js';
 import { count, placeText, type Paint } from './style.js';
 
-/** More routes than this whose paths plainly differ share one line. */
+/** If more routes than this lose because their paths plainly differ from the URL, they are folded into one line. */
 const MAX_MISFITS = 12;
 const MAX_NAMES = 5;
 

@@ -2,7 +2,9 @@ import { styleText } from 'node:util';
 
 type Format = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'blue' | 'magenta' | 'cyan';
 
-/** Text from the app or the user, made harmless and given a colour. All that is printed goes through one. */
+/**
+ * Escapes control characters in text, and colours it. All text from the app or the user is printed through a `Paint`.
+ */
 export type Paint = (text: string, format?: Format) => string;
 
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -26,7 +28,7 @@ export function wantsColour(
   return FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : Boolean(isTTY) && TERM !== 'dumb';
 }
 
-/** JSON leaves some control characters as they are. */
+/** JSON that is safe for a terminal. `JSON.stringify` alone leaves some control characters unescaped. */
 export function toJson(value: unknown): string {
   return JSON.stringify(value, null, 2).replace(UNSAFE, (unit) => (unit === '\n' ? unit : escapeUnit(unit)));
 }

@@ -28,7 +28,10 @@ export function isInside(folder: string, path: string): boolean {
   return !/^\.\.(?:[\\/]|$)/.test(way) && !isAbsolute(way);
 }
 
-/** Those that are declared for the folder or inside it, or else the one that it belongs to, or else what it looks like. */
+/**
+ * The apps that workspace files declare in the folder. Failing that, the app that the folder is part of. Failing that,
+ * the apps found by the usual names of entry files.
+ */
 export function findApps(folder: string, configs: Configs): App[] {
   const above = declaredAbove(folder, configs);
   const below = findFiles(folder, `**/{${WORKSPACE_FILES}}`, MAX_DEPTH).flatMap((path) => declaredIn(path, configs));

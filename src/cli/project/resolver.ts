@@ -6,7 +6,7 @@ import { asText, findFiles, findUp, foldersUp, type Configs } from './files.js';
 import { aliasTargets, readAliases, type Aliases } from './tsconfig.js';
 
 const TSCONFIGS = ['tsconfig.app.json', 'tsconfig.json', 'tsconfig.base.json', 'jsconfig.json'];
-/** Known by name, even where an alias leads to their source. */
+/** The evaluator knows these packages by name, so they are never resolved, even if an alias leads to their source. */
 const ROUTER_PACKAGE = /^(?:espalier(?:\/|$)|@angular\/)/;
 
 /** Finds the app's own files. Installed packages are never looked at, so the answer is the same without them. */
@@ -68,7 +68,7 @@ export class Resolver {
     }
     const { baseUrl } = this.#aliases;
     const paths = [...aliasTargets(this.#aliases, specifier), ...(baseUrl ? [join(baseUrl, specifier)] : [])];
-    // A bundler's own configuration is code. These are the aliases that such files mostly hold.
+    // A bundler's configuration is code and is not read. Assume the aliases that are most common there.
     const [, fromHome] = /^(?:[@~]\/|(?=(?:src|app)\/))(.*)/.exec(specifier) ?? [];
     if (fromHome) {
       paths.push(...this.#homes.map((home) => join(home, fromHome)));

@@ -1,4 +1,5 @@
-// oxc-resolver can read a tsconfig, but not one that extends a package which is not installed.
+// Reads path aliases from a tsconfig. oxc-resolver can too, but fails if the file extends a package that is not
+// installed.
 
 import { dirname, join, resolve } from 'node:path';
 import { isFile } from '../source/text-file.js';

@@ -5,7 +5,7 @@ import { lastNameOf, namesIn, walk } from './syntax.js';
 
 const CHANGING_METHODS = new Set('push unshift splice pop shift sort reverse set add'.split(' '));
 
-/** For a file's text. */
+/** A quick test of whether a file's text may add items to an array, a Map or a Set. */
 export const ADDS_ITEMS = /\.(?:push|unshift|splice|set|add)\(/;
 
 /** What an assignment or an array method changes, if the node is one. */
@@ -24,7 +24,7 @@ export function changedBy(node: Node): Node | undefined {
 
 const changedNames = new WeakMap<Node, Set<string | undefined>>();
 
-/** For `a.b.push(c)`, both `a` and `b`. */
+/** The names that the code may change. For `a.b.push(c)` these are both `a` and `b`. */
 export function namesChangedIn(root: Node): Set<string | undefined> {
   let names = changedNames.get(root);
   if (names) {

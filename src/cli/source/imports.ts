@@ -9,7 +9,7 @@ export interface Import {
   readonly isForEffects: boolean;
 }
 
-/** Many times quicker than parsing. Nothing where the lexer is lost, as in JSX. */
+/** Finds imports with a lexer, which is much quicker than parsing. Undefined if the lexer fails, as it does on JSX. */
 export function lexImports(code: string): Import[] | undefined {
   try {
     return parse(code)[0].flatMap((found) => {

@@ -12,7 +12,10 @@ const SILENCER =
 /** Comments and white space, up to the next code or markup. */
 const GAP = /(?:\s|\/\/.*|\{?\/\*[^]*?\*\/\}?|<!--[^]*?-->)*/y;
 
-/** One applies to its own line. On a line by itself, it applies to the next code, and to a brace that opens above it. */
+/**
+ * Finds a file's silencers. A comment after code applies to its own line. A comment on a line by itself applies up to
+ * the next line of code, and also to the line above if that ends in "{".
+ */
 export function silencersOf(file: TextFile): Silencer[] {
   const { text } = file;
   return Array.from(text.matchAll(SILENCER), ({ 1: opening, 2: rules, index }) => {

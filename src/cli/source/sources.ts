@@ -20,7 +20,7 @@ export class Sources {
   readonly #texts = new Map<string, TextFile>();
   readonly #problems = new Map<string, Problem>();
 
-  /** Files are named from `base`. */
+  /** File names in the output are relative to `base`. */
   constructor(base: string, resolver: Resolver) {
     this.#base = base;
     this.resolver = resolver;
@@ -74,7 +74,7 @@ export class Sources {
     return file;
   }
 
-  /** The modules that these import at any remove, lazily or not, and they themselves. */
+  /** The roots, and all the modules that they import, directly or not, lazy imports included. */
   reachableFrom(roots: Iterable<SourceFile>): Set<SourceFile> {
     const reached = new Set(roots);
     for (const source of reached) {

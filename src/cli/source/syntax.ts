@@ -3,7 +3,7 @@ import { parseSync, visitorKeys, type Expression, type Node } from 'oxc-parser';
 /** Visits each node with those above it, outermost first. The array is reused: copy it to keep it. */
 export function walk(root: Node, visit: (node: Node, ancestors: readonly Node[]) => void): void {
   const ancestors: Node[] = [];
-  // A stack of our own, as a long chain of operators is deeper than the engine's.
+  // A loop and not recursion, because a long chain of operators could overflow the call stack.
   const pending: [Node, depth: number][] = [[root, 0]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, depth] = next;

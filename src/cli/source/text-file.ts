@@ -38,7 +38,9 @@ export function readText(path: string): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
 }
 
-/** Source starts with an ASCII character, so UTF-16 shows even without a byte-order mark. */
+/**
+ * Source starts with an ASCII character, so a zero among the first two bytes reveals UTF-16 with no byte-order mark.
+ */
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
     return 'utf-16le';
