@@ -5,7 +5,7 @@ import type { RouteMatch } from '../match/route-match.js';
 import { parseUrl } from '../url/parse.js';
 import { hasNamedOutlets, plainRoot, UrlSegment, UrlTree } from '../url/tree.js';
 import type { Offer } from './trace.js';
-import type { RouteNode } from './tree.js';
+import type { TableNode } from './tree.js';
 
 const SPECIAL = /[?*+(){}]/g;
 /** Our patterns allow no special character in a param's name, so each is swapped for a private-use character. */
@@ -105,7 +105,7 @@ export function refusalOfDefault(offer: Offer, isRootAfterRedirect: boolean): An
   const isDefault = !isNamed && !offer.isAfterRedirect && shared.outlet === 'primary';
   if (!isDefault || (outlet === 'primary' && isUsedUp(shared))) return undefined;
   if (isRootAfterRedirect && outlet !== 'primary') return 'redirected-root';
-  const opensIt = (node: RouteNode): boolean =>
+  const opensIt = (node: TableNode): boolean =>
     node.outlet === outlet && (node.pattern?.canBeEmpty ?? true) && (!node.isFull || isUsedUp(shared));
   return routes.some(opensIt) ? undefined : 'open-outlet';
 }

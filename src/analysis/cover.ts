@@ -10,7 +10,7 @@ import { plainRoot, UrlSegment, UrlSegmentGroup, UrlTree } from '../url/tree.js'
 import { escapeLiteral, refusalByAngular } from './angular.js';
 import { shapeOf, type Shape } from './shape.js';
 import { entersAgain, StandIns } from './stand-ins.js';
-import { endsInUnknown, mayRefuse, type RouteNode, type RouteTree } from './tree.js';
+import { endsInUnknown, mayRefuse, type TableNode, type TableTree } from './tree.js';
 
 const TOKEN = '\uf8f1';
 const STRANGE_OUTLET = { [TOKEN]: new UrlSegmentGroup([new UrlSegment(TOKEN)]) };
@@ -19,7 +19,7 @@ const MAX_WITNESSES = 500;
 
 export interface Claim {
   /** The route in question. Only the siblings that come before it may take the URLs. */
-  readonly before: RouteNode;
+  readonly before: TableNode;
   readonly shape: Shape;
   /** The URLs go on with a named outlet. */
   readonly withOutlet: boolean;
@@ -37,7 +37,7 @@ export class Prover {
   /** Only a rest param or `**` can take a run of segments that is longer than this. */
   readonly #longest: number;
 
-  constructor(tree: RouteTree) {
+  constructor(tree: TableTree) {
     this.#standIns = new StandIns(tree, withoutConstraints);
     this.#isAngular = tree.options.dialect === 'angular';
     this.#hasOutlets = tree.nodes.some((node) => node.outlet !== 'primary');
@@ -47,8 +47,8 @@ export class Prover {
   }
 
   /** If earlier routes are sure to take all the claim's URLs, gives the route that takes the last URL tried. */
-  takerOf(claim: Claim): RouteNode | undefined {
-    let taker: RouteNode | undefined;
+  takerOf(claim: Claim): TableNode | undefined {
+    let taker: TableNode | undefined;
     let count = 0;
     for (const segments of this.#witnesses(claim.shape)) {
       taker = ++count > MAX_WITNESSES ? undefined : this.#take(claim, segments);
@@ -65,11 +65,11 @@ export class Prover {
     }
   }
 
-  #take({ before, withOutlet, countsRedirects }: Claim, segments: readonly UrlSegment[]): RouteNode | undefined {
+  #take({ before, withOutlet, countsRedirects }: Claim, segments: readonly UrlSegment[]): TableNode | undefined {
     const standIns = this.#standIns;
     const outlet = before.outlet!;
-    let taker: RouteNode | undefined;
-    let lastAdmitted: RouteNode | undefined;
+    let taker: TableNode | undefined;
+    let lastAdmitted: TableNode | undefined;
     let isFirst = true;
 
     const host = standIns.host((parent, remainder) => {
@@ -107,7 +107,7 @@ export class Prover {
   }
 
   /** Whether the route would be entered whatever the tokens stand for, and whatever is not known. */
-  #isSure(node: RouteNode, match: RouteMatch, remainder: Remainder, isAfterRedirect: boolean): boolean {
+  #isSure(node: TableNode, match: RouteMatch, remainder: Remainder, isAfterRedirect: boolean): boolean {
     const { pattern } = node;
     if (!pattern || endsInUnknown(node)) return false;
     if (node.repeats || entersAgain(match)) return false;

@@ -9,7 +9,7 @@ import { NOTES } from './plain-table.js';
 import { reasonOfAttempt, reasonOfMisfit, textOfDoubt, textOfRemainder, type ReasonCode } from './reasons.js';
 import type { StandIns } from './stand-ins.js';
 import { Trace, type DoubtKind, type Offer, type Round } from './trace.js';
-import { endsInUnknown, type RouteTree } from './tree.js';
+import { endsInUnknown, type TableTree } from './tree.js';
 
 export interface Explanation {
   /** 'unknown': matching stopped at a table or a redirect that is not known. See `doubts` in every case. */
@@ -62,7 +62,7 @@ export interface Tried {
 }
 
 export interface Subject {
-  readonly tree: RouteTree;
+  readonly tree: TableTree;
   readonly standIns: StandIns;
   readonly rows: readonly ListedRoute[];
 }

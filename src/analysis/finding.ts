@@ -1,4 +1,4 @@
-import type { RouteNode } from './tree.js';
+import type { TableNode } from './tree.js';
 
 /** Each rule's name is permanent: comments that silence a finding use it. */
 export const RULES = [
@@ -21,18 +21,18 @@ export type Severity = 'error' | 'warning' | 'hint';
 export interface Fault {
   readonly rule: Rule;
   readonly severity: Severity;
-  readonly node: RouteNode;
+  readonly node: TableNode;
   readonly message: string;
-  readonly related?: readonly RouteNode[];
+  readonly related?: readonly TableNode[];
 }
 
 /** Names a route in a message about that route. */
-export function label({ fullPath, outlet }: RouteNode): string {
+export function label({ fullPath, outlet }: TableNode): string {
   return outlet && outlet !== 'primary' ? `"${fullPath}" (outlet ${outlet})` : `"${fullPath}"`;
 }
 
 /** Names a route, with its file and line, in a message about another route. */
-export function mention(node: RouteNode): string {
+export function mention(node: TableNode): string {
   const { file, line } = node.place;
   return file ? `${label(node)} (${line ? `${file}:${line}` : file})` : label(node);
 }

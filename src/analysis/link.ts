@@ -6,7 +6,7 @@ import { describeError, type Subject } from './explain.js';
 import type { ListedRoute } from './list.js';
 import { ANY_SEGMENT, ANY_SEGMENTS, isOpenEnded, mayOverlap, shapeOf, wholeShapeOf, type Shape } from './shape.js';
 import { metUnknown, traceEveryWay, type Attempt, type Trace } from './trace.js';
-import { isCatchAll, lineageOf, type RouteNode, type RouteTree } from './tree.js';
+import { isCatchAll, nodesDownTo, type TableNode, type TableTree } from './tree.js';
 
 /** Write it in a link for a segment whose value is not known: `/users/${UNKNOWN_SEGMENT}/edit`. */
 export const UNKNOWN_SEGMENT = '\uf8f0';
@@ -48,7 +48,7 @@ export function judgeLink({ tree, standIns, rows }: Subject, url: UrlTree): Link
  * The `**` route that took a part of the URL which no other would. A link is not to blame for what happens after a
  * redirect that it matched, and a `**` that takes nothing is its parent's default page.
  */
-function caughtBy({ winners }: Trace): RouteNode | undefined {
+function caughtBy({ winners }: Trace): TableNode | undefined {
   const leaving = winners.findIndex(({ destination }) => destination?.isLocal === false);
   return winners.slice(0, leaving < 0 ? undefined : leaving + 1).find(catches)?.node;
 }
@@ -81,7 +81,7 @@ function shapeOfPath({ children: { primary, ...named } }: UrlSegmentGroup): Shap
 /**
  * Whether some path of this shape, in these named outlets, may end at a route that is no catch-all and not `except`.
  */
-export function mayBeTaken({ nodes, options }: RouteTree, shape: Shape, outlets = '', except?: RouteNode): boolean {
+export function mayBeTaken({ nodes, options }: TableTree, shape: Shape, outlets = '', except?: TableNode): boolean {
   const { caseSensitive = true } = options;
   return nodes.some((node) => {
     if (node === except || isCatchAll(node) || !mayOverlap(shape, wholeShapeOf(node), caseSensitive)) return false;
@@ -91,11 +91,11 @@ export function mayBeTaken({ nodes, options }: RouteTree, shape: Shape, outlets 
 }
 
 /** Whether a route of this named outlet, at any depth, may take the path. */
-export function mayOpen({ nodes, options }: RouteTree, outlet: string, { root }: UrlTree): boolean {
+export function mayOpen({ nodes, options }: TableTree, outlet: string, { root }: UrlTree): boolean {
   const shape = shapeOfPath(root);
   return nodes.some((node) => {
     if (!shape || !node.outlet || node.children === 'unknown') return true;
-    const lineage = lineageOf(node);
+    const lineage = nodesDownTo(node);
     const start = lineage.findLastIndex((each) => each.outlet === outlet);
     if (start < 0) return false;
     const own = [...lineage.slice(start).flatMap(shapeOf), ...(isOpenEnded(node) ? [ANY_SEGMENTS] : [])];
@@ -104,7 +104,7 @@ export function mayOpen({ nodes, options }: RouteTree, outlet: string, { root }:
 }
 
 /** The named outlets from the root down to a route, joined by "/". Undefined if one of them is unknown. */
-export function outletsOf(node: RouteNode): string | undefined {
-  const names = lineageOf(node).map(({ outlet }) => outlet);
+export function outletsOf(node: TableNode): string | undefined {
+  const names = nodesDownTo(node).map(({ outlet }) => outlet);
   return names.includes(undefined) ? undefined : names.filter((name) => name !== 'primary').join('/');
 }

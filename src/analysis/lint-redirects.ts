@@ -6,7 +6,7 @@ import { catches, mayBeTaken, namesErrorPage, outletsOf } from './link.js';
 import { sampleUrlOf } from './sample.js';
 import { destinationOf, isRelativeRedirect, shapeOf } from './shape.js';
 import { metUnknown, traceEveryWay, type Attempt, type Trace } from './trace.js';
-import { endsInUnknown, isCatchAll, lineageOf, type RouteNode } from './tree.js';
+import { endsInUnknown, isCatchAll, nodesDownTo, type TableNode } from './tree.js';
 
 const PARAM_IN_OUTLET = /\(.*[(/:{]:/;
 
@@ -14,7 +14,7 @@ const PARAM_IN_OUTLET = /\(.*[(/:{]:/;
  * Follows a redirect from a sample URL that matches it. The redirect is at fault only if it fails whichever of the
  * doubtful routes accept or refuse.
  */
-export function faultOfRedirect(subject: Subject, node: RouteNode): Fault | undefined {
+export function faultOfRedirect(subject: Subject, node: TableNode): Fault | undefined {
   const url = typeof node.redirectTo === 'string' && sampleUrlOf(node);
   const traces = (url && traceEveryWay(subject.tree, subject.standIns, url)) || [];
   const faults: (Fault | undefined)[] = [];
@@ -93,22 +93,22 @@ function landingAfter({ winners, matched, error, rounds }: Trace, won: Attempt |
  * Whether the redirect may reach a route although the sample URL did not: with other values for its params, or with
  * other segments that it hands on.
  */
-function mayLeadElsewhere({ tree }: Subject, node: RouteNode): boolean {
+function mayLeadElsewhere({ tree }: Subject, node: TableNode): boolean {
   if (PARAM_IN_OUTLET.test(node.redirectTo as string)) return true;
   const destination = destinationOf(node);
   if (destination.every(({ literal }) => literal !== undefined)) return false;
   if (!isRelativeRedirect(node)) return mayBeTaken(tree, destination, '', node);
-  return mayBeTaken(tree, [...lineageOf(node).slice(0, -1).flatMap(shapeOf), ...destination], outletsOf(node), node);
+  return mayBeTaken(tree, [...nodesDownTo(node).slice(0, -1).flatMap(shapeOf), ...destination], outletsOf(node), node);
 }
 
 /** The redirects that the matcher kept coming back to. */
-function cycleIn({ winners }: Trace): RouteNode[] {
+function cycleIn({ winners }: Trace): TableNode[] {
   const followed = winners.filter(({ node }) => node.redirectTo !== undefined).map(({ node }) => node);
   const start = followed.lastIndexOf(followed.at(-1)!, -2);
   return followed.slice(start + 1);
 }
 
-function loopFault(node: RouteNode, cycle: readonly RouteNode[]): Fault {
+function loopFault(node: TableNode, cycle: readonly TableNode[]): Fault {
   const at = cycle.indexOf(node);
   const related = [...cycle.slice(at + 1), ...cycle.slice(0, at)];
   const message = related.length
@@ -118,9 +118,9 @@ function loopFault(node: RouteNode, cycle: readonly RouteNode[]): Fault {
 }
 
 /** Relative redirects that name each other's paths are a loop, even where the router gives up before going round. */
-function chainFault(subject: Subject, node: RouteNode, next: RouteNode): Fault | undefined {
+function chainFault(subject: Subject, node: TableNode, next: TableNode): Fault | undefined {
   const cycle = [node];
-  for (let step: RouteNode | undefined = next; step && !cycle.includes(step);) {
+  for (let step: TableNode | undefined = next; step && !cycle.includes(step);) {
     cycle.push(step);
     const destination: unknown = step.redirectTo;
     step = node.siblings.find(({ path, outlet }) => path === destination && outlet === node.outlet);

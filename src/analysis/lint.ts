@@ -5,7 +5,7 @@ import { label, mention, type Fault, type Rule, type Severity } from './finding.
 import { faultOfRedirect } from './lint-redirects.js';
 import { componentOf, type ListedRoute } from './list.js';
 import { NOTES, Unknown, type SourcePlace } from './plain-table.js';
-import { lineageOf, ownChildren, type RouteNode, type RouteTree } from './tree.js';
+import { nodesDownTo, ownChildren, type TableNode, type TableTree } from './tree.js';
 import { findUnreachable, type Unreachable } from './unreachable.js';
 
 export interface Finding extends SourcePlace {
@@ -21,13 +21,13 @@ export interface Finding extends SourcePlace {
 export function lint(subject: Subject): Finding[] {
   const { tree, rows } = subject;
   const dead = findUnreachable(tree);
-  const isDead = (node: RouteNode): boolean => lineageOf(node).some((each) => dead.has(each));
+  const isDead = (node: TableNode): boolean => nodesDownTo(node).some((each) => dead.has(each));
   const reachable = tree.nodes.filter((node) => !isDead(node));
-  const alive = new Set(reachable.map(originalOf));
+  const alive = new Set(reachable.map(identityOf));
 
   const faults = [...tree.nodes.map(faultOfSpelling), ...reachable.map(faultOfParams), ...twinFaults(tree, dead)];
   for (const [node, why] of dead) {
-    if (!alive.has(originalOf(node)) && !(node.parent && isDead(node.parent)))
+    if (!alive.has(identityOf(node)) && !(node.parent && isDead(node.parent)))
       faults.push(faultOfUnreachable(node, why));
   }
   faults.push(...redirectFaults(subject, reachable));
@@ -46,11 +46,11 @@ export function lint(subject: Subject): Finding[] {
   return findings;
 }
 
-function originalOf({ entry, route }: RouteNode): unknown {
+function identityOf({ entry, route }: TableNode): unknown {
   return route[NOTES]?.original ?? entry;
 }
 
-function faultOfSpelling(node: RouteNode): Fault | undefined {
+function faultOfSpelling(node: TableNode): Fault | undefined {
   if (node.problem) {
     const where = node.entry === node.route && node.path !== '<unknown>' ? node : node.parent;
     const message = `The route ${where ? label(where) : 'table'} is invalid: ${node.problem}`;
@@ -63,7 +63,7 @@ function faultOfSpelling(node: RouteNode): Fault | undefined {
   return { rule: 'unsupported-pattern', severity: 'error', node, message };
 }
 
-function faultOfUnreachable(node: RouteNode, { cause, by }: Unreachable): Fault {
+function faultOfUnreachable(node: TableNode, { cause, by }: Unreachable): Fault {
   const why = {
     shadowed: `${mention(by)} comes first and takes its URLs. Move it before that route, or remove it.`,
     'after-wildcard': `it comes after the catch-all ${mention(by)}. Move it before that route, or remove it.`,
@@ -85,12 +85,12 @@ function faultOfUnreachable(node: RouteNode, { cause, by }: Unreachable): Fault 
 }
 
 /** A redirect is reported only if it fails wherever it is mounted, and a loop only at its first route. */
-function redirectFaults(subject: Subject, reachable: readonly RouteNode[]): Fault[] {
+function redirectFaults(subject: Subject, reachable: readonly TableNode[]): Fault[] {
   const working = new Set<unknown>();
-  const looping = new Set<RouteNode>();
+  const looping = new Set<TableNode>();
   const faults: Fault[] = [];
   for (const node of reachable) {
-    if (node.redirectTo === undefined || looping.has(node) || lineageOf(node).some(faultOfSpelling)) continue;
+    if (node.redirectTo === undefined || looping.has(node) || nodesDownTo(node).some(faultOfSpelling)) continue;
     const fault = faultOfRedirect(subject, node);
     if (fault) faults.push(fault);
     else working.add(node.entry);
@@ -99,13 +99,13 @@ function redirectFaults(subject: Subject, reachable: readonly RouteNode[]): Faul
   return faults.filter(({ node }) => !working.has(node.entry));
 }
 
-function namesIn({ pattern }: RouteNode): string[] {
+function paramNamesOf({ pattern }: TableNode): string[] {
   return pattern?.parts.flatMap(paramNames) ?? [];
 }
 
-function faultOfParams(node: RouteNode): Fault | undefined {
-  for (const name of namesIn(node)) {
-    const owner = lineageOf(node).findLast((above) => above !== node && namesIn(above).includes(name));
+function faultOfParams(node: TableNode): Fault | undefined {
+  for (const name of paramNamesOf(node)) {
+    const owner = nodesDownTo(node).findLast((above) => above !== node && paramNamesOf(above).includes(name));
     if (!owner) continue;
     const message = `The param :${writtenName(name)} of ${label(node)} hides that of ${mention(owner)}. Rename one.`;
     return { rule: 'hidden-param', severity: 'warning', node, message, related: [owner] };
@@ -114,22 +114,22 @@ function faultOfParams(node: RouteNode): Fault | undefined {
 }
 
 /** Finds pairs such as `user` and `user/:id` that show the same component, and could be one route. */
-function twinFaults({ nodes }: RouteTree, dead: ReadonlyMap<RouteNode, Unreachable>): Fault[] {
-  const pages = nodes.filter((node) => node.pattern && !node.children && !dead.has(node) && viewOf(node));
-  const keyOf = (node: RouteNode, path: string): string => `${node.parent?.id} ${node.outlet} ${path}`;
+function twinFaults({ nodes }: TableTree, dead: ReadonlyMap<TableNode, Unreachable>): Fault[] {
+  const pages = nodes.filter((node) => node.pattern && !node.children && !dead.has(node) && componentKeyOf(node));
+  const keyOf = (node: TableNode, path: string): string => `${node.parent?.id} ${node.outlet} ${path}`;
   const byPath = new Map(pages.map((node) => [keyOf(node, node.path), node]));
 
   return pages.flatMap((node): Fault[] => {
     const [, base = '', param] = /^(?:(.*)\/)?(:[^/?*+]+)$/.exec(node.path) ?? [];
     const twin = param && byPath.get(keyOf(node, base));
-    if (!twin || viewOf(twin) !== viewOf(node)) return [];
+    if (!twin || componentKeyOf(twin) !== componentKeyOf(node)) return [];
     const means = node.dialect === 'angular' ? 'With espalier/angular, the' : 'The';
     const message = `${label(node)} and ${mention(twin)} show the same component, which is rebuilt between them. ${means} one path "${node.path}?" would keep it.`;
     return [{ rule: 'twin-routes', severity: 'hint', node, message, related: [twin] }];
   });
 }
 
-function viewOf(node: RouteNode): unknown {
+function componentKeyOf(node: TableNode): unknown {
   const view = componentOf(node) ?? node.route.loadComponent;
   return view instanceof Unknown ? view.text : view;
 }

@@ -1,7 +1,7 @@
-import { GUARD_KEYS, nameOf, NOTES, Unknown, type SourcePlace } from './plain-table.js';
-import type { RouteNode, RouteTree } from './tree.js';
+import { ALL_GUARD_KEYS, nameOf, NOTES, Unknown, type SourcePlace } from './plain-table.js';
+import type { TableNode, TableTree } from './tree.js';
 
-export type GuardKey = (typeof GUARD_KEYS)[number];
+export type GuardKey = (typeof ALL_GUARD_KEYS)[number];
 
 /** One row of the listing. It is plain data, fit for JSON. */
 export interface ListedRoute extends SourcePlace {
@@ -33,7 +33,7 @@ export type UnknownKey = 'routes' | 'path' | 'matcher' | 'pathMatch' | 'outlet' 
 
 const ANONYMOUS = '<anonymous>';
 
-export function listRoutes({ nodes, options }: RouteTree): ListedRoute[] {
+export function listRoutes({ nodes, options }: TableTree): ListedRoute[] {
   const rows: ListedRoute[] = [];
   for (const node of nodes) {
     const { route, parent, redirectTo } = node;
@@ -50,7 +50,7 @@ export function listRoutes({ nodes, options }: RouteTree): ListedRoute[] {
       redirectTo: redirectTo instanceof Unknown ? unknownDestinationOf(node) : (redirectTo ?? null),
       title: typeof route.title === 'string' ? route.title : null,
       guards: Object.fromEntries(
-        GUARD_KEYS.map((key) => [key, guardNames(node, key)] as const).filter(([, names]) => names.length),
+        ALL_GUARD_KEYS.map((key) => [key, guardNames(node, key)] as const).filter(([, names]) => names.length),
       ),
       resolve: route.resolve instanceof Unknown ? [route.resolve.text] : Object.keys(route.resolve ?? {}),
       lazyChildren: Boolean(route.loadChildren),
@@ -64,16 +64,16 @@ export function listRoutes({ nodes, options }: RouteTree): ListedRoute[] {
   return rows;
 }
 
-function unknownDestinationOf({ route }: RouteNode): string {
+function unknownDestinationOf({ route }: TableNode): string {
   return typeof route.redirectTo === 'function' ? '<function>' : '<unknown>';
 }
 
 /** The route's component, if known. A real `loadComponent` function is left out: its name is not the component's. */
-export function componentOf({ route: { component, loadComponent } }: RouteNode): unknown {
+export function componentOf({ route: { component, loadComponent } }: TableNode): unknown {
   return component ?? (typeof loadComponent === 'function' ? undefined : loadComponent);
 }
 
-export function guardNames({ route }: RouteNode, key: GuardKey): string[] {
+export function guardNames({ route }: TableNode, key: GuardKey): string[] {
   return [route[key] ?? []].flat().map((guard) => codeName(guard, key));
 }
 
@@ -83,7 +83,7 @@ function codeName(value: unknown, key: string): string {
   return name && name !== key ? name : ANONYMOUS;
 }
 
-function unknownsOf({ entry, route, children, redirectTo }: RouteNode): ListedRoute['unknown'] {
+function unknownsOf({ entry, route, children, redirectTo }: TableNode): ListedRoute['unknown'] {
   if (entry instanceof Unknown) return { routes: entry.text };
   const found: ListedRoute['unknown'] = {};
   for (const key of ['path', 'pathMatch', 'outlet'] as const) {

@@ -69,7 +69,7 @@ export interface PlainRoute {
   readonly [NOTES]?: Notes | undefined;
 }
 
-export const GUARD_KEYS = ['canMatch', 'canLoad', 'canActivate', 'canActivateChild', 'canDeactivate'] as const;
+export const ALL_GUARD_KEYS = ['canMatch', 'canLoad', 'canActivate', 'canActivateChild', 'canDeactivate'] as const;
 
 export class Unknown {
   /** What to call it: a name, or its source text. */

@@ -5,7 +5,7 @@ import { writtenName } from './angular.js';
 import { guardNames } from './list.js';
 import { Unknown } from './plain-table.js';
 import type { Attempt, Doubt, Offer } from './trace.js';
-import type { RouteNode } from './tree.js';
+import type { TableNode } from './tree.js';
 
 export type ReasonCode =
   | 'won'
@@ -69,7 +69,7 @@ export function reasonOfAttempt(attempt: Attempt): Reason {
 }
 
 /** Why a route's own path does not fit. */
-export function reasonOfMisfit(node: RouteNode, { remainder }: Offer): Reason {
+export function reasonOfMisfit(node: TableNode, { remainder }: Offer): Reason {
   const { pattern } = node;
   const { segments, start } = remainder;
   if (!node.outlet && remainder.outlet !== 'primary') return { code: 'unknown-path', text: REFUSALS['unknown-path'] };

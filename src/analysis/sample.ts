@@ -2,7 +2,7 @@ import type { Part } from '../match/pattern.js';
 import { encodeSegment } from '../url/encoding.js';
 import { parseUrl } from '../url/parse.js';
 import type { UrlTree } from '../url/tree.js';
-import { lineageOf, type RouteNode } from './tree.js';
+import { nodesDownTo, type TableNode } from './tree.js';
 
 const PLAIN_VALUE = 'any-value';
 
@@ -10,12 +10,12 @@ const PLAIN_VALUE = 'any-value';
  * A short URL that matches the route and its ancestors. Undefined if one of their paths is unknown, or if no sample
  * value fits a param's constraint.
  */
-export function sampleUrlOf(node: RouteNode): UrlTree | undefined {
+export function sampleUrlOf(node: TableNode): UrlTree | undefined {
   let text = '';
   let outlet = 'primary';
   const placed = (): string => (outlet === 'primary' ? text : `(${encodeSegment(outlet)}:${text})`);
 
-  for (const { pattern, outlet: own } of lineageOf(node).reverse()) {
+  for (const { pattern, outlet: own } of nodesDownTo(node).reverse()) {
     if (!pattern || !own) return undefined;
     const values = pattern.parts.filter((part) => part.min || (part.max > 1 && !part.name)).map(sampleOf);
     if (values.includes(undefined)) return undefined;

@@ -5,37 +5,37 @@ import type { Part } from '../match/pattern.js';
 import { fitsPart } from '../match/split.js';
 import { parseUrl } from '../url/parse.js';
 import { Unknown } from './plain-table.js';
-import { lineageOf, type RouteNode } from './tree.js';
+import { nodesDownTo, type TableNode } from './tree.js';
 
 export type Shape = readonly Part[];
 
 export const ANY_SEGMENT: Part = { min: 1, max: 1 };
 export const ANY_SEGMENTS: Part = { min: 0, max: Infinity };
 
-export function shapeOf(node: RouteNode): Shape {
+export function shapeOf(node: TableNode): Shape {
   return node.pattern?.parts ?? [ANY_SEGMENTS];
 }
 
 /** Whether the route may take segments beyond its own path, with no known children to say which. */
-export function isOpenEnded(node: RouteNode): boolean {
+export function isOpenEnded(node: TableNode): boolean {
   if (node.redirectTo !== undefined) return !node.isFull && !node.pattern?.hasWildcard;
   return node.children === 'unknown' || node.repeats;
 }
 
 /** The paths from the root that end at this route. */
-export function wholeShapeOf(node: RouteNode): Shape {
-  return [...lineageOf(node).flatMap(shapeOf), ...(isOpenEnded(node) ? [ANY_SEGMENTS] : [])];
+export function wholeShapeOf(node: TableNode): Shape {
+  return [...nodesDownTo(node).flatMap(shapeOf), ...(isOpenEnded(node) ? [ANY_SEGMENTS] : [])];
 }
 
-export function isRelativeRedirect({ redirectTo }: RouteNode): boolean {
+export function isRelativeRedirect({ redirectTo }: TableNode): boolean {
   return typeof redirectTo === 'string' && !redirectTo.startsWith('/');
 }
 
 /** The paths that a redirect may lead to: from its own level if it is relative, from the root if it is absolute. */
-export function destinationOf(node: RouteNode): Shape {
+export function destinationOf(node: TableNode): Shape {
   const { redirectTo = '' } = node;
   if (redirectTo instanceof Unknown) return [ANY_SEGMENTS];
-  const lineage = lineageOf(node).reverse().flatMap(shapeOf);
+  const lineage = nodesDownTo(node).reverse().flatMap(shapeOf);
   const template = redirectTo.replace(/(?<=(?:^|\/):[^/?]+)\?(?=\/|\?|#|$)/g, '').replace(/[?#].*/s, '');
   const parts = (parseUrl(template).root.children.primary?.segments ?? []).map(({ path }): Part => {
     if (path.includes('{:')) return ANY_SEGMENT;

@@ -4,7 +4,7 @@ import type { Pattern } from '../match/pattern.js';
 import type { RouteMatch } from '../match/route-match.js';
 import type { MatchHost } from '../match/search.js';
 import { Unknown } from './plain-table.js';
-import type { RouteNode, RouteTree } from './tree.js';
+import type { TableNode, TableTree } from './tree.js';
 
 /** The matcher for a route whose path is unknown. It fits every URL, so the watcher hears when the route is tried. */
 const fitsAnything: UrlMatcher = () => ({ consumed: [] });
@@ -15,27 +15,27 @@ export class StandIns {
   readonly levelOf: LevelOf;
   readonly #isLive: boolean;
   readonly #pathOf: (pattern: Pattern) => string;
-  readonly #tables = new Map<readonly RouteNode[], Routes>();
-  readonly #nodes = new Map<Route | null, RouteNode>();
+  readonly #tables = new Map<readonly TableNode[], Routes>();
+  readonly #nodes = new Map<Route | null, TableNode>();
 
-  constructor({ options }: RouteTree, pathOf = (pattern: Pattern): string => pattern.path) {
+  constructor({ options }: TableTree, pathOf = (pattern: Pattern): string => pattern.path) {
     this.levelOf = levelCache(options.caseSensitive);
     this.#isLive = Boolean(options.live);
     this.#pathOf = pathOf;
   }
 
-  tableOf(nodes: readonly RouteNode[]): Routes {
+  tableOf(nodes: readonly TableNode[]): Routes {
     let table = this.#tables.get(nodes);
     if (!table) this.#tables.set(nodes, (table = nodes.map((node) => this.#standInFor(node))));
     return table;
   }
 
-  nodeOf(match: RouteMatch): RouteNode {
+  nodeOf(match: RouteMatch): TableNode {
     return this.#nodes.get(match.routeConfig)!;
   }
 
   /** Whether the matcher can tell what the route's own path takes. */
-  knowsPath(node: RouteNode): boolean {
+  knowsPath(node: TableNode): boolean {
     return Boolean(node.pattern) || (this.#isLive && typeof node.route.matcher === 'function');
   }
 
@@ -59,7 +59,7 @@ export class StandIns {
     };
   }
 
-  #standInFor(node: RouteNode): Route {
+  #standInFor(node: TableNode): Route {
     const { pattern, redirectTo } = node;
     const route = node.route as Route;
     const matcher: UrlMatcher = (segments, group) => route.matcher!(segments, group, route);

@@ -9,13 +9,13 @@ import type { UrlTree } from '../url/tree.js';
 import { refusalByAngular, refusalOfDefault, type AngularRefusal, type Situation } from './angular.js';
 import { Unknown } from './plain-table.js';
 import { entersAgain, type StandIns } from './stand-ins.js';
-import { endsInUnknown, type Gate, type RouteNode, type RouteTree } from './tree.js';
+import { endsInUnknown, type Gate, type TableNode, type TableTree } from './tree.js';
 
 /** What is left of the URL for one outlet, offered to one level's routes. */
 export interface Offer extends Situation {
   /** What is left for all the outlets of this level. */
   readonly shared: Remainder;
-  readonly routes: readonly RouteNode[];
+  readonly routes: readonly TableNode[];
   /** The parent's attempt, or that of the relative redirect which led here. */
   readonly above: Attempt | undefined;
   readonly attempts: Attempt[];
@@ -24,7 +24,7 @@ export interface Offer extends Situation {
 
 /** A route whose own path fits, or may. */
 export interface Attempt {
-  readonly node: RouteNode;
+  readonly node: TableNode;
   readonly match: RouteMatch;
   readonly offer: Offer;
   readonly below: Offer[];
@@ -45,7 +45,7 @@ export interface Round {
 export type DoubtKind = Gate | 'path' | 'children' | 'redirectTo';
 
 export interface Doubt {
-  readonly node: RouteNode;
+  readonly node: TableNode;
   readonly kind: DoubtKind;
 }
 
@@ -61,7 +61,7 @@ export class Trace {
   readonly matched: Matched | undefined;
   readonly error: unknown;
 
-  readonly #tree: RouteTree;
+  readonly #tree: TableTree;
   readonly #standIns: StandIns;
   readonly #refusing: ReadonlySet<number>;
   readonly #offers: Offer[] = [];
@@ -70,7 +70,7 @@ export class Trace {
   /** The relative redirect that was just followed. The next offer is for its destination. */
   #redirecting: Attempt | undefined;
 
-  constructor(tree: RouteTree, standIns: StandIns, url: UrlTree, refusing: ReadonlySet<number>) {
+  constructor(tree: TableTree, standIns: StandIns, url: UrlTree, refusing: ReadonlySet<number>) {
     this.#tree = tree;
     this.#standIns = standIns;
     this.#refusing = refusing;
@@ -93,7 +93,7 @@ export class Trace {
   /** What the result rests on: winners that might have refused, and unknown routes that might have won. */
   get doubts(): Doubt[] {
     const doubts = new Map<string, Doubt>();
-    const add = (node: RouteNode, kind: DoubtKind): unknown => doubts.set(`${node.id} ${kind}`, { node, kind });
+    const add = (node: TableNode, kind: DoubtKind): unknown => doubts.set(`${node.id} ${kind}`, { node, kind });
     for (const attempt of this.attempts) {
       const { node, refusal, offer } = attempt;
       if (refusal === 'unknown-path') add(node, 'path');
@@ -116,7 +116,7 @@ export class Trace {
     return [...doubts.values()];
   }
 
-  #doubtsAbout(node: RouteNode): DoubtKind[] {
+  #doubtsAbout(node: TableNode): DoubtKind[] {
     const kinds: DoubtKind[] = node.gates.filter((gate) => gate !== 'parseParams' || !this.#tree.options.live);
     if (node.children === 'unknown') kinds.push('children');
     if (node.redirectTo instanceof Unknown) kinds.push('redirectTo');
@@ -140,7 +140,7 @@ export class Trace {
           ? remainderBelow(parent, above.offer.remainder)
           : remainderOf('primary', round.url.root),
       isAfterRedirect: Boolean(redirect),
-      routes: redirect?.offer.routes ?? (above ? (above.node.children as RouteNode[]) : this.#tree.top),
+      routes: redirect?.offer.routes ?? (above ? (above.node.children as TableNode[]) : this.#tree.top),
       above,
       attempts: [],
       winner: undefined,
@@ -210,7 +210,7 @@ const MAX_OUTCOMES = 32;
  * A trace for each combination of doubtful routes accepting or refusing. In the first trace all accept. Undefined if
  * there are too many combinations.
  */
-export function traceEveryWay(tree: RouteTree, standIns: StandIns, url: UrlTree): Trace[] | undefined {
+export function traceEveryWay(tree: TableTree, standIns: StandIns, url: UrlTree): Trace[] | undefined {
   const traces: Trace[] = [];
   const ways = new Map<string, number[]>([['', []]]);
   for (const refusing of ways.values()) {

@@ -17,14 +17,14 @@ import { problemOf } from './validity.js';
 export type Gate = 'condition' | 'canMatch' | 'parseParams' | 'pathMatch' | 'invalid';
 
 /** One route at one place in the tree. */
-export interface RouteNode {
+export interface TableNode {
   /** Its index in the listing. */
   readonly id: number;
   /** What the table holds. `route` is the same object, or an empty one if the entry is not a route. */
   readonly entry: PlainRoute | Unknown;
   readonly route: PlainRoute;
-  readonly parent: RouteNode | undefined;
-  readonly siblings: readonly RouteNode[];
+  readonly parent: TableNode | undefined;
+  readonly siblings: readonly TableNode[];
   readonly place: SourcePlace;
   readonly dialect: Dialect;
   /** For display: the route's own path, and its path from the root. */
@@ -38,16 +38,16 @@ export interface RouteNode {
   readonly redirectTo: string | Unknown | undefined;
   readonly gates: readonly Gate[];
   readonly problem: string | undefined;
-  children: readonly RouteNode[] | 'unknown' | undefined;
+  children: readonly TableNode[] | 'unknown' | undefined;
   /** Its children are a table that also contains this route. `children` then holds that table's existing nodes. */
   repeats: boolean;
 }
 
-export interface RouteTree {
+export interface TableTree {
   readonly options: AnalysisOptions;
-  readonly top: readonly RouteNode[];
+  readonly top: readonly TableNode[];
   /** Each before its children, in declared order. */
-  readonly nodes: readonly RouteNode[];
+  readonly nodes: readonly TableNode[];
 }
 
 /**
@@ -57,14 +57,14 @@ export interface RouteTree {
 const MAX_NODES = 50_000;
 const MAX_DEPTH = 200;
 
-export function buildTree(table: PlainTable | Unknown, options: AnalysisOptions): RouteTree {
+export function buildTree(table: PlainTable | Unknown, options: AnalysisOptions): TableTree {
   const { dialect: router = 'espalier', caseSensitive = true, live } = options;
-  const nodes: RouteNode[] = [];
-  const open = new Map<PlainTable, RouteNode[]>();
+  const nodes: TableNode[] = [];
+  const open = new Map<PlainTable, TableNode[]>();
   const seen = new Set<PlainTable>();
 
-  function addLevel(entries: PlainTable, parent: RouteNode | undefined): RouteNode[] {
-    const siblings: RouteNode[] = [];
+  function addLevel(entries: PlainTable, parent: TableNode | undefined): TableNode[] {
+    const siblings: TableNode[] = [];
     open.set(entries, siblings);
     seen.add(entries);
     for (const [index, entry] of entries.entries()) {
@@ -77,7 +77,7 @@ export function buildTree(table: PlainTable | Unknown, options: AnalysisOptions)
     return siblings;
   }
 
-  function addChildren(node: RouteNode): void {
+  function addChildren(node: TableNode): void {
     const { children, loadChildren, [NOTES]: notes } = node.route;
     if (node.redirectTo !== undefined) return;
     const below: unknown = children || (loadChildren && (live?.childrenOf(node.route) ?? loadChildren));
@@ -93,9 +93,9 @@ export function buildTree(table: PlainTable | Unknown, options: AnalysisOptions)
   function nodeOf(
     entry: PlainRoute | Unknown,
     index: number,
-    parent: RouteNode | undefined,
-    siblings: RouteNode[],
-  ): RouteNode {
+    parent: TableNode | undefined,
+    siblings: TableNode[],
+  ): TableNode {
     const route: PlainRoute = entry instanceof Unknown || typeof entry !== 'object' || !entry ? {} : entry;
     const notes = entry?.[NOTES] ?? {};
     const dialect = notes.dialect ?? parent?.dialect ?? (options.hasPatterns ? 'espalier' : router);
@@ -113,8 +113,8 @@ export function buildTree(table: PlainTable | Unknown, options: AnalysisOptions)
       dialect,
       path,
       fullPath: joinPath(parent?.fullPath ?? '/', { path }),
-      pattern: patternOf(route, dialect, caseSensitive),
-      outlet: outletOf(route, entry instanceof Unknown || Boolean(notes.incomplete)),
+      pattern: compiledPathOf(route, dialect, caseSensitive),
+      outlet: knownOutletOf(route, entry instanceof Unknown || Boolean(notes.incomplete)),
       isFull: route.pathMatch === 'full',
       redirectTo: redirectOf(route),
       gates: gatesOf(route, problem),
@@ -132,7 +132,7 @@ function shownPath({ path, matcher }: PlainRoute): string {
   return typeof path === 'string' ? path : '<unknown>';
 }
 
-function patternOf({ path, matcher }: PlainRoute, dialect: Dialect, caseSensitive: boolean): Pattern | undefined {
+function compiledPathOf({ path, matcher }: PlainRoute, dialect: Dialect, caseSensitive: boolean): Pattern | undefined {
   if (matcher || typeof path !== 'string') return undefined;
   try {
     return compilePattern(dialect === 'angular' ? patternForAngular(path) : path, caseSensitive);
@@ -142,7 +142,7 @@ function patternOf({ path, matcher }: PlainRoute, dialect: Dialect, caseSensitiv
   }
 }
 
-function outletOf({ outlet }: PlainRoute, mayHaveMore: boolean): string | undefined {
+function knownOutletOf({ outlet }: PlainRoute, mayHaveMore: boolean): string | undefined {
   if (outlet) return typeof outlet === 'string' ? outlet : undefined;
   return mayHaveMore ? undefined : 'primary';
 }
@@ -163,26 +163,26 @@ function gatesOf(route: PlainRoute, problem: string | undefined): Gate[] {
 }
 
 /** The nodes that are declared below this one. */
-export function ownChildren({ children, repeats }: RouteNode): readonly RouteNode[] {
+export function ownChildren({ children, repeats }: TableNode): readonly TableNode[] {
   return repeats || typeof children !== 'object' ? [] : children;
 }
 
 /** From the top-level route down to this one. */
-export function lineageOf(node: RouteNode): RouteNode[] {
-  return node.parent ? [...lineageOf(node.parent), node] : [node];
+export function nodesDownTo(node: TableNode): TableNode[] {
+  return node.parent ? [...nodesDownTo(node.parent), node] : [node];
 }
 
-export function isCatchAll(node: RouteNode): boolean {
+export function isCatchAll(node: TableNode): boolean {
   return node.pattern?.path === '**';
 }
 
 /** Its children or its destination are not known. */
-export function endsInUnknown({ children, redirectTo }: RouteNode): boolean {
+export function endsInUnknown({ children, redirectTo }: TableNode): boolean {
   return children === 'unknown' || redirectTo instanceof Unknown;
 }
 
 /** Whether the route may be passed over although its path fits, in a run where `other` is in the table. */
-export function mayRefuse({ gates, route, outlet }: RouteNode, other: RouteNode): boolean {
+export function mayRefuse({ gates, route, outlet }: TableNode, other: TableNode): boolean {
   const { conditions, incomplete } = route[NOTES] ?? {};
   const given = other.route[NOTES]?.conditions;
   const isThere = outlet && !incomplete && conditions?.every((condition) => given?.includes(condition));

@@ -9,36 +9,36 @@ import {
   shapeOf,
   type Shape,
 } from './shape.js';
-import { isCatchAll, mayRefuse, ownChildren, type RouteNode, type RouteTree } from './tree.js';
+import { isCatchAll, mayRefuse, ownChildren, type TableNode, type TableTree } from './tree.js';
 
 export interface Unreachable {
   readonly cause: 'shadowed' | 'after-wildcard' | 'under-full-parent';
-  readonly by: RouteNode;
+  readonly by: TableNode;
 }
 
 /** The routes that are proven never to match. The descendants of such a route need not be listed. */
-export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
+export function findUnreachable(tree: TableTree): Map<TableNode, Unreachable> {
   const { caseSensitive = true } = tree.options;
   const prover = new Prover(tree);
-  const dead = new Map<RouteNode, Unreachable>();
+  const dead = new Map<TableNode, Unreachable>();
   const reentered = new Set(tree.nodes.filter((node) => node.repeats).map((node) => node.children));
   const hasOutlets = tree.nodes.some((node) => node.outlet !== 'primary' || node.children === 'unknown');
-  const redirectsOf = remembering((level: readonly RouteNode[]) =>
+  const redirectsOf = remembering((level: readonly TableNode[]) =>
     level.filter(mayRedirectLocally).map((node) => ({ node, shape: localDestinationOf(node) })),
   );
 
   /** Whether a named outlet may follow right after the route's path. */
-  const opensOutlets = remembering((node: RouteNode): boolean => {
+  const opensOutlets = remembering((node: TableNode): boolean => {
     if (node.children === 'unknown' || node.repeats) return hasOutlets;
     return ownChildren(node).some((child) => child.outlet !== 'primary' || (canBeEmpty(child) && opensOutlets(child)));
   });
   /** Whether a named outlet may follow the route or any of its descendants. */
   const holdsOutlets = remembering(
-    (node: RouteNode): boolean => opensOutlets(node) || ownChildren(node).some(holdsOutlets),
+    (node: TableNode): boolean => opensOutlets(node) || ownChildren(node).some(holdsOutlets),
   );
 
   /** Whether a relative redirect among the siblings of `top` may lead to a URL of this shape. */
-  function isRedirectedTo(top: RouteNode, shape: Shape): boolean {
+  function isRedirectedTo(top: TableNode, shape: Shape): boolean {
     return redirectsOf(top.siblings).some(
       ({ node, shape: destination }) =>
         node !== top &&
@@ -49,18 +49,18 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
   }
 
   /** Whether the URL may go on with a named outlet after the route's path, and be taken by way of it. */
-  function mayEndInOutlet(node: RouteNode, isOpen: boolean): boolean {
+  function mayEndInOutlet(node: TableNode, isOpen: boolean): boolean {
     if (node.redirectTo === undefined) return isOpen ? holdsOutlets(node) : opensOutlets(node);
     if (!isOpen && !node.pattern?.hasWildcard) return false;
     if (!mayRedirectLocally(node)) return false;
     const destination = localDestinationOf(node);
-    const leadsTo = (sibling: RouteNode): boolean =>
+    const leadsTo = (sibling: TableNode): boolean =>
       mayOverlap(destination, [...shapeOf(sibling), ANY_SEGMENTS], caseSensitive) &&
       takesOutletOn(sibling, destination);
     return node.siblings.some(leadsTo);
   }
 
-  function takesOutletOn(node: RouteNode, path: Shape, before: Shape = []): boolean {
+  function takesOutletOn(node: TableNode, path: Shape, before: Shape = []): boolean {
     if (!holdsOutlets(node)) return !node.outlet;
     const shape = [...before, ...shapeOf(node)];
     if (opensOutlets(node) && mayOverlap(path, isOpenEnded(node) ? [...shape, ANY_SEGMENTS] : shape, caseSensitive)) {
@@ -73,11 +73,11 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
    * Finds an earlier route that takes all the URLs that could reach `node`. It looks among the siblings of `node`, then
    * among those of each ancestor.
    */
-  function takerOf(node: RouteNode, isOpen: boolean): RouteNode | undefined {
+  function takerOf(node: TableNode, isOpen: boolean): TableNode | undefined {
     let shape: Shape = isOpen ? [ANY_SEGMENTS] : [];
     let forks: Shape[] = mayEndInOutlet(node, isOpen) ? [shape] : [];
 
-    for (let top: RouteNode | undefined = node; top?.outlet; top = top.parent) {
+    for (let top: TableNode | undefined = node; top?.outlet; top = top.parent) {
       const before = top;
       const own = shapeOf(top);
       if (top !== node && opensOutlets(top)) forks.push([]);
@@ -107,13 +107,13 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
    * A fork is a path after which the URL goes on with a named outlet. A fork of no segments needs no proof, because the
    * matcher shares such outlets out before it picks a route. The exception is when a redirect took the segments.
    */
-  function forksToProve(top: RouteNode, fork: Shape): Shape[] {
+  function forksToProve(top: TableNode, fork: Shape): Shape[] {
     if (fork.some(({ min }) => min) || top.outlet !== 'primary' || isRedirectedTo(top, [])) return [fork];
     return fork.map((part, index) => [{ ...part, min: 1 }, ...fork.slice(index + 1)]);
   }
 
   /** The parent with `pathMatch: 'full'` that leaves no segment for a route that needs one. */
-  function fullParentOf(node: RouteNode): RouteNode | undefined {
+  function fullParentOf(node: TableNode): TableNode | undefined {
     if (!node.pattern?.parts.some(({ min }) => min)) return undefined;
     let isPrimary = true;
     for (let child = node; child.parent; child = child.parent) {
@@ -126,7 +126,7 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
     return undefined;
   }
 
-  function judge(node: RouteNode): Unreachable | undefined {
+  function judge(node: TableNode): Unreachable | undefined {
     if (!node.outlet || node.problem) return undefined;
     const fullParent = fullParentOf(node);
     if (fullParent) return { cause: 'under-full-parent', by: fullParent };
@@ -148,7 +148,7 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
   }
 
   /** Judges redirects first, because a redirect that never matches cannot lead to its siblings. */
-  function judgeLevel(level: readonly RouteNode[]): void {
+  function judgeLevel(level: readonly TableNode[]): void {
     const redirects = level.filter((node) => node.redirectTo !== undefined);
     for (const node of [...redirects, ...level.filter((other) => other.redirectTo === undefined)]) {
       const verdict = judge(node);
@@ -160,19 +160,19 @@ export function findUnreachable(tree: RouteTree): Map<RouteNode, Unreachable> {
   return dead;
 }
 
-function catchesAll(node: RouteNode, later: RouteNode): boolean {
+function catchesAll(node: TableNode, later: TableNode): boolean {
   return isCatchAll(node) && node.outlet === later.outlet && !mayRefuse(node, later) && !node.children;
 }
 
-function canBeEmpty({ pattern, route }: RouteNode): boolean {
+function canBeEmpty({ pattern, route }: TableNode): boolean {
   return pattern ? pattern.canBeEmpty : !route.matcher;
 }
 
-function mayRedirectLocally(node: RouteNode): boolean {
+function mayRedirectLocally(node: TableNode): boolean {
   return isRelativeRedirect(node) || node.redirectTo instanceof Unknown || node.entry instanceof Unknown;
 }
 
-function localDestinationOf(node: RouteNode): Shape {
+function localDestinationOf(node: TableNode): Shape {
   return node.entry instanceof Unknown ? [ANY_SEGMENTS] : destinationOf(node);
 }
 

@@ -1,13 +1,13 @@
 import type { Route } from '../api/route.js';
 import { problemOfRoute } from '../match/validate.js';
-import { GUARD_KEYS, NOTES, Unknown, type Dialect, type PlainRoute } from './plain-table.js';
+import { ALL_GUARD_KEYS, NOTES, Unknown, type Dialect, type PlainRoute } from './plain-table.js';
 
 const CODE_KEYS = ['matcher', 'loadComponent', 'loadChildren'] as const;
 const CONTENT_KEYS = ['component', 'loadComponent', 'children', 'loadChildren', 'redirectTo'] as const;
 
 const code = (): void => {};
 
-export interface Position {
+export interface EntryContext {
   readonly index: number;
   readonly isChild: boolean;
   readonly router: Dialect;
@@ -15,8 +15,8 @@ export interface Position {
 }
 
 /** Why the app's router would refuse this entry. What is unknown is taken to be right. */
-export function problemOf(entry: PlainRoute | Unknown, position: Position): string | undefined {
-  const { index, isChild, router } = position;
+export function problemOf(entry: PlainRoute | Unknown, context: EntryContext): string | undefined {
+  const { index, isChild, router } = context;
   if (entry instanceof Unknown) return undefined;
   if (typeof entry !== 'object' || !entry || Array.isArray(entry))
     return problemOfRoute(entry as Route, index, isChild);
@@ -26,7 +26,7 @@ export function problemOf(entry: PlainRoute | Unknown, position: Position): stri
     return 'its children are not an array. Give an array.';
   }
   if (router === 'espalier') return problemOfRoute(benign(entry) as Route, index, isChild);
-  return problemOfRoute(forAngular(entry, position.dialect) as Route, index, isChild) ?? problemForAngular(entry);
+  return problemOfRoute(forAngular(entry, context.dialect) as Route, index, isChild) ?? problemForAngular(entry);
 }
 
 /** The route with a harmless value in place of each unknown one. */
@@ -40,7 +40,7 @@ function benign(route: PlainRoute): Record<string, unknown> {
   for (const key of CODE_KEYS) {
     if (route[key]) copy[key] = code;
   }
-  for (const key of GUARD_KEYS) {
+  for (const key of ALL_GUARD_KEYS) {
     if (Array.isArray(copy[key])) copy[key] = copy[key].map(asCode);
   }
   if (copy.resolve) {
@@ -62,7 +62,7 @@ function forAngular(route: PlainRoute, dialect: Dialect): Record<string, unknown
     if (!value && (key !== 'path' || copy.matcher)) delete copy[key];
   }
   if (isEmptyRedirect && !copy.pathMatch) return { path: '', redirectTo: '' };
-  for (const key of GUARD_KEYS) copy[key] &&= [];
+  for (const key of ALL_GUARD_KEYS) copy[key] &&= [];
   if (dialect === 'angular' && typeof copy.path === 'string') copy.path = copy.path.replace(/[^/]+/g, 'x');
   return { ...copy, pathMatch: copy.pathMatch && 'full', canLoad: undefined, resolve: undefined };
 }

@@ -21,7 +21,7 @@ export interface KeepAliveOptions {
   readonly limit?: number;
 }
 
-type Snapshot = ng.ActivatedRouteSnapshot;
+type AngularSnapshot = ng.ActivatedRouteSnapshot;
 
 /** Provides a `RouteReuseStrategy` for the routes that have `keepAlive: true`. */
 export function provideKeepAlive({ limit = 10 }: KeepAliveOptions = {}): EnvironmentProviders {
@@ -35,48 +35,51 @@ export function provideKeepAlive({ limit = 10 }: KeepAliveOptions = {}): Environ
 }
 
 /** One instance of a route's component, through all the snapshots that it shows. */
-interface View {
-  readonly parent: View | undefined;
+interface ViewIdentity {
+  readonly parent: ViewIdentity | undefined;
 }
 
 interface Hidden {
-  readonly snapshot: Snapshot;
+  readonly snapshot: AngularSnapshot;
   readonly handle: ng.DetachedRouteHandle;
 }
 
 class KeepAliveStrategy extends ng.BaseRouteReuseStrategy {
   readonly #limit: number;
-  readonly #views = new WeakMap<Snapshot, View>();
+  readonly #views = new WeakMap<AngularSnapshot, ViewIdentity>();
   /** Ordered by when each view was hidden, the oldest first. */
-  readonly #hidden = new Map<View, Hidden>();
+  readonly #hidden = new Map<ViewIdentity, Hidden>();
 
   constructor(limit: number) {
     super();
     this.#limit = limit;
   }
 
-  override shouldReuseRoute(future: Snapshot, current: Snapshot): boolean {
+  override shouldReuseRoute(future: AngularSnapshot, current: AngularSnapshot): boolean {
     const isReused = super.shouldReuseRoute(future, current);
     if (isReused) this.#views.set(future, this.#viewOf(current));
     return isReused;
   }
 
-  override shouldDetach(route: Snapshot): boolean {
-    return hasView(route) && flatten(route).some((each) => hasView(each) && this.#isWanted(this.#viewOf(each), each));
+  override shouldDetach(route: AngularSnapshot): boolean {
+    return (
+      hasComponent(route) &&
+      flatten(route).some((each) => hasComponent(each) && this.#isWanted(this.#viewOf(each), each))
+    );
   }
 
-  override store(snapshot: Snapshot, handle: ng.DetachedRouteHandle | null): void {
+  override store(snapshot: AngularSnapshot, handle: ng.DetachedRouteHandle | null): void {
     if (handle) this.#hidden.set(this.#viewOf(snapshot), { snapshot, handle });
     else this.#hidden.delete(this.#viewOf(snapshot));
     // Trim later, because the oldest hidden view may be the one that this navigation is about to show.
     queueMicrotask(() => this.trimTo(this.#limit));
   }
 
-  override shouldAttach(route: Snapshot): boolean {
+  override shouldAttach(route: AngularSnapshot): boolean {
     return this.#hiddenFor(route) !== undefined;
   }
 
-  override retrieve(route: Snapshot): ng.DetachedRouteHandle | null {
+  override retrieve(route: AngularSnapshot): ng.DetachedRouteHandle | null {
     const view = this.#hiddenFor(route);
     if (!view) return null;
     this.#views.set(route, view);
@@ -89,30 +92,30 @@ class KeepAliveStrategy extends ng.BaseRouteReuseStrategy {
   }
 
   trimTo(limit: number): void {
-    const kept = (): View[] =>
+    const kept = (): ViewIdentity[] =>
       [...this.#hidden].filter(([, { snapshot }]) => isKeptAlive(snapshot)).map(([view]) => view);
     while (kept().length > limit) this.#destroy(kept()[0]!);
     // Destroy the parents that no longer hold a kept view. Inner views were hidden first, so they are visited first.
     for (const [view, { snapshot }] of this.#hidden) if (!this.#isWanted(view, snapshot)) this.#destroy(view);
   }
 
-  #destroy(view: View): void {
+  #destroy(view: ViewIdentity): void {
     for (const inner of this.#hiddenIn(view)) this.#destroy(inner);
     const { handle } = this.#hidden.get(view)!;
     this.#hidden.delete(view);
     safely(destroyHandle, handle);
   }
 
-  #isWanted(view: View, snapshot: Snapshot): boolean {
+  #isWanted(view: ViewIdentity, snapshot: AngularSnapshot): boolean {
     return isKeptAlive(snapshot) || this.#hiddenIn(view).length > 0;
   }
 
-  #hiddenIn(parent: View | undefined): View[] {
+  #hiddenIn(parent: ViewIdentity | undefined): ViewIdentity[] {
     return [...this.#hidden.keys()].filter((view) => view.parent === parent);
   }
 
   /** A `keepAlive` view comes back only at the path where it was left. */
-  #hiddenFor(route: Snapshot): View | undefined {
+  #hiddenFor(route: AngularSnapshot): ViewIdentity | undefined {
     return this.#hiddenIn(this.#viewAround(route)).findLast((view) => {
       const { snapshot } = this.#hidden.get(view)!;
       return (
@@ -121,22 +124,22 @@ class KeepAliveStrategy extends ng.BaseRouteReuseStrategy {
     });
   }
 
-  #viewOf(route: Snapshot): View {
+  #viewOf(route: AngularSnapshot): ViewIdentity {
     if (!this.#views.has(route)) this.#views.set(route, { parent: this.#viewAround(route) });
     return this.#views.get(route)!;
   }
 
-  #viewAround({ parent }: Snapshot): View | undefined {
+  #viewAround({ parent }: AngularSnapshot): ViewIdentity | undefined {
     if (!parent) return undefined;
-    return hasView(parent) ? this.#viewOf(parent) : this.#viewAround(parent);
+    return hasComponent(parent) ? this.#viewOf(parent) : this.#viewAround(parent);
   }
 }
 
-function hasView({ routeConfig }: Snapshot): boolean {
+function hasComponent({ routeConfig }: AngularSnapshot): boolean {
   return Boolean(routeConfig?.component ?? routeConfig?.loadComponent);
 }
 
-function isKeptAlive({ routeConfig }: Snapshot): boolean {
+function isKeptAlive({ routeConfig }: AngularSnapshot): boolean {
   return routeConfig?.keepAlive === true;
 }
 

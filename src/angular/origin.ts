@@ -4,7 +4,7 @@ import type { ActivatedRouteSnapshot, Route, Router } from '@angular/router';
 import { flatten } from '../match/walk.js';
 import type { ActiveRoute, TargetScope } from '../target/scope.js';
 import { sketch } from '../target/sketch.js';
-import { childrenOf, levelOf, outlineOf, outlineOfRoute, patternOf, type Outline } from './outline.js';
+import { childrenOf, levelOf, outlineOfTable, outlineOfRoute, patternOf, type Outline } from './outline.js';
 import { fromAngularTree } from './trees.js';
 
 export interface ShownRoute extends ActiveRoute {
@@ -47,7 +47,7 @@ function isCopyOf(source: Route, copy: Route): boolean {
 }
 
 function tableBelow(route: Outline | null, router: Router): readonly Outline[] | undefined {
-  return route ? childrenOf(route, router) : outlineOf(router.config);
+  return route ? childrenOf(route, router) : outlineOfTable(router.config);
 }
 
 export function scopeOf(router: Router, root: ShownRoute): TargetScope {

@@ -32,7 +32,7 @@ function inCoreSpelling(path: string): string {
   return isNewPattern(path) ? path : patternForAngular(path);
 }
 
-export function outlineOf(routes: ng.Routes): readonly Outline[] {
+export function outlineOfTable(routes: ng.Routes): readonly Outline[] {
   if (!outlines.has(routes)) outlines.set(routes, withoutHelpers(routes).map(outlineOfRoute));
   return outlines.get(routes)!;
 }
@@ -55,7 +55,7 @@ export function outlineOfRoute(source: ng.Route): Outline {
     // The core never follows this redirect or calls this loader. A redirect function is treated as absolute.
     ...(redirectTo !== undefined && { redirectTo: typeof redirectTo === 'string' ? redirectTo : '/' }),
     ...(source.loadChildren && { loadChildren: () => [] }),
-    ...(children && { children: outlineOf(children) }),
+    ...(children && { children: outlineOfTable(children) }),
   };
 }
 
@@ -69,5 +69,5 @@ export function childrenOf(route: Route, router: ng.Router | undefined): readonl
   const { source, children } = route as Outline;
   if (!source.loadChildren) return children;
   const loaded = router && loadedTables.get(router)?.get(source.loadChildren);
-  return loaded && outlineOf(loaded);
+  return loaded && outlineOfTable(loaded);
 }

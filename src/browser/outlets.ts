@@ -5,7 +5,7 @@ import type { Snapshot } from '../match/snapshot.js';
 import { isSameRoute, type RouteInstance } from '../navigation/index.js';
 import { sameItems } from '../support/records.js';
 import { samePath } from '../url/tree.js';
-import { isShown, lineageOf } from './page.js';
+import { isRendered, lineageOf } from './page.js';
 
 /** A route and those below it at one moment, in our router or in Angular's. */
 export interface Scene {
@@ -131,8 +131,8 @@ export function framesAround(root: Scene, place: readonly string[]): Element[] {
 export function drawnTest(changes: readonly OutletChange<Scene>[], patience: number): () => boolean {
   const deadline = performance.now() + patience;
   function isDrawn({ from, to }: OutletChange<Scene>): boolean {
-    const hasLeft = viewOf(from)?.live === viewOf(to)?.live || !elementsOf(from).some(isShown);
-    return hasLeft && (!hasView(to) || elementsOf(to).some(isShown));
+    const hasLeft = viewOf(from)?.live === viewOf(to)?.live || !elementsOf(from).some(isRendered);
+    return hasLeft && (!hasView(to) || elementsOf(to).some(isRendered));
   }
   return () => changes.every(isDrawn) || performance.now() > deadline;
 }

@@ -25,14 +25,14 @@ export function elementsIn(root: Element | ShadowRoot, found: Element[] = []): E
   return found;
 }
 
-export function isShown(element: Element): boolean {
+export function isRendered(element: Element): boolean {
   if (element.getClientRects().length) return true;
   const parent = lineageOf(element)[1];
-  return parent !== undefined && getComputedStyle(element).display === 'contents' && isShown(parent);
+  return parent !== undefined && getComputedStyle(element).display === 'contents' && isRendered(parent);
 }
 
 export function findShown(matches: (element: Element) => boolean): Element | undefined {
-  return elementsIn(document.documentElement).find((element) => matches(element) && isShown(element));
+  return elementsIn(document.documentElement).find((element) => matches(element) && isRendered(element));
 }
 
 /** What a URL's decoded fragment points at. */
@@ -47,7 +47,7 @@ export function findAnchor(fragment: string): Element | undefined {
 export function focusedElement(): Element | undefined {
   let element = document.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element && element !== document.body && isShown(element) ? element : undefined;
+  return element && element !== document.body && isRendered(element) ? element : undefined;
 }
 
 /** Whether the element is a control that takes its value from the keyboard. */

@@ -21,7 +21,7 @@ Exit status
 
 The comment "espalier-ignore <rule>" above a line silences its finding. NO_COLOR turns colour off.`;
 
-export type Request =
+export type CommandLine =
   | { readonly command: 'help' | 'version' }
   | {
       readonly command: 'routes' | 'explain' | 'check';
@@ -38,8 +38,8 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-export function readArguments(args: string[]): Request {
-  const { values, positionals } = parse(args);
+export function readArguments(args: string[]): CommandLine {
+  const { values, positionals } = parseOptions(args);
   const [command, ...operands] = positionals;
   if (values.help || command === 'help') {
     return { command: 'help' };
@@ -68,7 +68,9 @@ export function readArguments(args: string[]): Request {
   return { command, target: operands[0] ?? '.', url, json: values.json ?? false, html: values.html };
 }
 
-function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+function parseOptions(
+  args: string[],
+): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {

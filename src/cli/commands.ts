@@ -6,7 +6,7 @@ import { routeMapPage } from '../inspector/page.js';
 import { RouterError } from '../support/errors.js';
 import { parseUrl } from '../url/parse.js';
 import { openProject, type Project } from './app/open.js';
-import type { Request } from './arguments.js';
+import type { CommandLine } from './arguments.js';
 import { isSilenced, lintRoutes, problemsOf } from './findings.js';
 import { checkLinks } from './links/check-links.js';
 import { printExplanation } from './print/explanation.js';
@@ -17,30 +17,30 @@ import { SOURCE_NAME } from './source/sources.js';
 import { isFile } from './source/text-file.js';
 import { UsageError } from './usage-error.js';
 
-type Options = Extract<Request, { target: string }> & { readonly paint: Paint; readonly width: number };
+type Options = Extract<CommandLine, { target: string }> & { readonly paint: Paint; readonly width: number };
 
-export interface Outcome {
+export interface CommandResult {
   readonly lines: readonly string[];
   /** For stderr. Unlike `lines`, these are not escaped yet. */
   readonly warnings?: readonly string[];
   readonly status: number;
 }
 
-export function runCommand(options: Options): Outcome {
+export function runCommand(options: Options): CommandResult {
   const project = openProject(options.target);
   if (options.command === 'check') {
-    return check(project, options);
+    return runCheck(project, options);
   }
   const warnings = problemsOf(project).map((problem) => `${placeText(problem)}: ${problem.message}`);
-  const outcome = (options.command === 'routes' ? routes : explain)(project, options);
+  const outcome = (options.command === 'routes' ? runRoutes : runExplain)(project, options);
   return { ...outcome, warnings: [...warnings, ...(outcome.warnings ?? [])] };
 }
 
-function routes(project: Project, { json, html, paint }: Options): Outcome {
+function runRoutes(project: Project, { json, html, paint }: Options): CommandResult {
   const listed = project.analysis.routes;
   if (html !== undefined) {
     const title = `Routes of ${basename(project.base)}`;
-    write(html, routeMapPage(listed, { title, findings: lintRoutes(project) }));
+    writeHtml(html, routeMapPage(listed, { title, findings: lintRoutes(project) }));
   }
   if (json) {
     return { lines: [toJson(listed)], status: 0 };
@@ -48,7 +48,7 @@ function routes(project: Project, { json, html, paint }: Options): Outcome {
   return { lines: html ? [paint(`Wrote ${html}: ${summaryOf(listed)}`)] : printRoutes(listed, paint), status: 0 };
 }
 
-function write(path: string, text: string): void {
+function writeHtml(path: string, text: string): void {
   if (isFile(path) && (SOURCE_NAME.test(path) || path.endsWith('.json'))) {
     throw new UsageError(`"${path}" is source, and --html would write over it. Give --html another file.`);
   }
@@ -62,7 +62,7 @@ function write(path: string, text: string): void {
   }
 }
 
-function explain({ analysis }: Project, { url, json, paint }: Options): Outcome {
+function runExplain({ analysis }: Project, { url, json, paint }: Options): CommandResult {
   // The URL may be pasted from the address bar, so drop the origin, and the "#" of an app that uses hash URLs.
   const path = url.replace(/^https?:\/\/[^/?#]*/i, '').replace(/^[^#]*#(?=\/)/, '');
   const absolute = path.startsWith('/') ? path : `/${path}`;
@@ -83,7 +83,7 @@ function explain({ analysis }: Project, { url, json, paint }: Options): Outcome 
   };
 }
 
-function check(project: Project, { json, paint, width }: Options): Outcome {
+function runCheck(project: Project, { json, paint, width }: Options): CommandResult {
   const links = checkLinks(project);
   const others = [...links.reports, ...problemsOf(project)].filter((report) => !isSilenced(report, project));
   const all = [...lintRoutes(project), ...others].map(({ rule, severity, message, file, line }) => ({

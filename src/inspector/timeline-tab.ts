@@ -1,9 +1,14 @@
 import type { TaskKind } from '../api/plugin.js';
 import { h, redraw } from './dom.js';
 import { scroller, type Tab } from './parts.js';
-import type { NavigationRecord, Outcome, Span, TaskRecord, Timeline } from './timeline.js';
+import type { NavigationRecord, RecordedOutcome, Span, TaskRecord, Timeline } from './timeline.js';
 
-const TONES: Partial<Record<Outcome, string>> = { running: 'data', done: 'good', refused: 'guard', failed: 'bad' };
+const TONES: Partial<Record<RecordedOutcome, string>> = {
+  running: 'data',
+  done: 'good',
+  refused: 'guard',
+  failed: 'bad',
+};
 
 export function timelineTab({ records }: Timeline): Tab {
   const element = scroller('Navigations');

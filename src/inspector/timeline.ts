@@ -16,7 +16,8 @@ export interface TaskRecord extends Span {
   readonly path: string;
 }
 
-export type Outcome = 'running' | 'done' | 'redirected' | 'superseded' | 'refused' | 'aborted' | 'failed' | 'skipped';
+export type RecordedOutcome =
+  'running' | 'done' | 'redirected' | 'superseded' | 'refused' | 'aborted' | 'failed' | 'skipped';
 
 export interface NavigationRecord extends Span {
   readonly id: number;
@@ -24,13 +25,13 @@ export interface NavigationRecord extends Span {
   readonly tasks: TaskRecord[];
   /** Those past the limit are only counted. */
   omittedTasks: number;
-  outcome: Outcome;
+  outcome: RecordedOutcome;
   /** Where it ended up, or why it failed. */
   detail?: string;
 }
 
 const MAX_TASKS = 200;
-const CANCELLATIONS: Record<CancellationCode, Outcome> = {
+const CANCELLATIONS: Record<CancellationCode, RecordedOutcome> = {
   Redirect: 'redirected',
   SupersededByNewNavigation: 'superseded',
   NoDataFromResolver: 'aborted',

@@ -17,7 +17,7 @@ import { flatten } from '../../match/walk.js';
 import { routerError } from '../../support/errors.js';
 import { helperRoute } from '../originals.js';
 import { isFinal, onFirstEvent } from './async.js';
-import type { Place } from './place.js';
+import type { WrapContext } from './wrap-context.js';
 
 /** The needless visits: those that a helper route caused for an outlet that the URL itself fills later. */
 const needlessVisits = /* @__PURE__ */ new WeakSet<UrlSegment[]>();
@@ -28,32 +28,32 @@ export function isNeedlessVisit(segments: UrlSegment[]): boolean {
 }
 
 /** Whether the route's helper can bring about a needless visit to its outlet. */
-export function causesNeedlessVisits(place: Place): boolean {
-  return Boolean(place.matcher && place.pattern!.canBeEmpty) && isOutletBelowEmptyPath(place);
+export function causesNeedlessVisits(context: WrapContext): boolean {
+  return Boolean(context.matcher && context.pattern!.canBeEmpty) && isOutletBelowEmptyPath(context);
 }
 
 export class EmptyPath {
-  readonly #place: Place;
+  readonly #context: WrapContext;
   readonly #letsOutletsThrough: boolean;
   /** The visits for the route's own outlet, each with the router's copy of the helper route that saw it. */
   readonly #ownVisits = new WeakMap<UrlSegment[], Route | undefined>();
   /** Maps a router's copy of the helper route to the same router's copy of the real route. */
   readonly #routes = new WeakMap<Route, Route>();
 
-  constructor(place: Place) {
-    if (isBefore22() && isOutletBelowEmptyPath(place)) {
+  constructor(context: WrapContext) {
+    if (isBefore22() && isOutletBelowEmptyPath(context)) {
       const problem =
         'before Angular 22, no outlet can be opened below an empty path once one there shows by default, as this one would. ' +
         "Start its path with fixed text, as in 'tabs/:tab?'.";
-      throw routerError('invalid-route', place.fullPath, problem);
+      throw routerError('invalid-route', context.fullPath, problem);
     }
-    this.#place = place;
-    this.#letsOutletsThrough = place.route.pathMatch !== 'full' && mayHaveOutlets(place.route);
+    this.#context = context;
+    this.#letsOutletsThrough = context.route.pathMatch !== 'full' && mayHaveOutlets(context.route);
   }
 
   /** The helper routes that go before the route in the table. */
   helpers(): Route[] {
-    const { route } = this.#place;
+    const { route } = this.#context;
     // This helper makes Angular visit the route's outlet even if the URL has nothing for that outlet.
     const empty = helperRoute(route, {
       path: '',
@@ -90,8 +90,8 @@ export class EmptyPath {
 
   /** Below an empty path, Angular fills an outlet by default before it looks at what the URL has for it. */
   #isOutletStillToCome(): boolean {
-    const url = isOutletBelowEmptyPath(this.#place) && inject(Router).getCurrentNavigation()?.extractedUrl;
-    return Boolean(url && hasOutlet(url.root, this.#place.route.outlet!));
+    const url = isOutletBelowEmptyPath(this.#context) && inject(Router).getCurrentNavigation()?.extractedUrl;
+    return Boolean(url && hasOutlet(url.root, this.#context.route.outlet!));
   }
 }
 
@@ -99,12 +99,12 @@ function isBefore22(): boolean {
   return Number(VERSION.major) < 22;
 }
 
-function isNamed({ outlet }: Route): boolean {
+function isInNamedOutlet({ outlet }: Route): boolean {
   return Boolean(outlet) && outlet !== 'primary';
 }
 
-function isOutletBelowEmptyPath({ route, parent }: Place): boolean {
-  return isNamed(route) && Boolean(parent?.pattern?.canBeEmpty);
+function isOutletBelowEmptyPath({ route, parent }: WrapContext): boolean {
+  return isInNamedOutlet(route) && Boolean(parent?.pattern?.canBeEmpty);
 }
 
 function hasOutlet({ children }: UrlSegmentGroup, outlet: string): boolean {
@@ -112,7 +112,9 @@ function hasOutlet({ children }: UrlSegmentGroup, outlet: string): boolean {
 }
 
 function mayHaveOutlets({ children = [], loadChildren }: Route): boolean {
-  return loadChildren !== undefined || children.some((child) => child && (isNamed(child) || mayHaveOutlets(child)));
+  return (
+    loadChildren !== undefined || children.some((child) => child && (isInNamedOutlet(child) || mayHaveOutlets(child)))
+  );
 }
 
 /**

@@ -14,7 +14,7 @@ import { noteLoaded } from '../outline.js';
 import { mapResult } from './async.js';
 
 type Wrap = (routes: Routes) => Routes;
-type Module = Type<unknown> | NgModuleFactory<unknown>;
+type NgModuleSource = Type<unknown> | NgModuleFactory<unknown>;
 
 /** A loader that gives what `load` gives, with its table wrapped. */
 export function wrapLoader(load: LoadChildren, wrap: Wrap): LoadChildren {
@@ -30,7 +30,7 @@ export function wrapLoader(load: LoadChildren, wrap: Wrap): LoadChildren {
       if (Array.isArray(content)) return wrapAndNote(content);
       const isModule = typeof content === 'function' || content instanceof NgModuleFactory;
       // Angular has its own error for anything else.
-      return isModule ? new WrappingFactory(content as Module, wrapAndNote) : loaded;
+      return isModule ? new WrappingFactory(content as NgModuleSource, wrapAndNote) : loaded;
     });
   }
   return inPlaceOf({ loadChildren: load }, loader as LoadChildren);
@@ -50,10 +50,10 @@ function routerInContext(): Router | undefined {
  * way for `loadChildren` to run code at that moment.
  */
 class WrappingFactory extends NgModuleFactory<unknown> {
-  readonly #module: Module;
+  readonly #module: NgModuleSource;
   readonly #wrap: Wrap;
 
-  constructor(module: Module, wrap: Wrap) {
+  constructor(module: NgModuleSource, wrap: Wrap) {
     super();
     this.#module = module;
     this.#wrap = wrap;

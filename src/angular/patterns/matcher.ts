@@ -24,7 +24,7 @@ interface Memory {
   router?: ng.Router;
 }
 
-interface Attempt {
+interface ChosenFit {
   readonly memory: Memory;
   readonly remainder: Remainder;
   readonly match: RouteMatch;
@@ -38,7 +38,7 @@ export class PatternMatcher {
    * The fit last chosen, by the array of segments. Angular passes that same array to all the matchers and guards of the
    * siblings that it tries, so they can look the fit up.
    */
-  readonly #attempts = new WeakMap<ng.UrlSegment[], Attempt>();
+  readonly #chosenFits = new WeakMap<ng.UrlSegment[], ChosenFit>();
 
   constructor(pattern: Pattern) {
     this.#pattern = pattern;
@@ -52,13 +52,13 @@ export class PatternMatcher {
     const match = (fits.length > 1 && fits.find((fit) => mayFinish(fit, remainder, memory))) || fits[0];
     if (!match) return null;
     const result = resultOf(match);
-    this.#attempts.set(segments, { memory, remainder, match, result });
+    this.#chosenFits.set(segments, { memory, remainder, match, result });
     return result;
   }
 
   /** The segments that the route took from `segments`. Empty if a named outlet is only passing through the route. */
   takenFrom(segments: ng.UrlSegment[]): ng.UrlSegment[] {
-    return this.#attempts.get(segments)?.result.consumed ?? [];
+    return this.#chosenFits.get(segments)?.result.consumed ?? [];
   }
 
   /**
@@ -66,7 +66,7 @@ export class PatternMatcher {
    * read a literal value such as ":x" as the name of a param.
    */
   templateFor(segments: ng.UrlSegment[], destination: readonly ng.UrlSegment[]): string {
-    const { posParams } = this.#attempts.get(segments)!.result;
+    const { posParams } = this.#chosenFits.get(segments)!.result;
     for (const [index, segment] of destination.entries()) posParams[`*${index}`] = segment;
     return destination.map((_, index) => `:*${index}`).join('/');
   }
@@ -74,8 +74,8 @@ export class PatternMatcher {
   /** A helper route to put after the route. Angular reaches it only if the route failed, and it tries another fit. */
   retryRoute(route: ng.Route): ng.Route {
     return helperRoute(route, {
-      matcher: (segments) => (this.#attempts.has(segments) ? { consumed: [] } : null),
-      canMatch: [(_: ng.Route, segments: ng.UrlSegment[]) => retry(this.#attempts.get(segments)!)],
+      matcher: (segments) => (this.#chosenFits.has(segments) ? { consumed: [] } : null),
+      canMatch: [(_: ng.Route, segments: ng.UrlSegment[]) => restartWithOtherFit(this.#chosenFits.get(segments)!)],
     });
   }
 
@@ -113,7 +113,7 @@ function mayFinish(match: RouteMatch, remainder: Remainder, { indexed: { route }
   return new Search(host, new UrlTree(plainRoot([])), false).run(children, below) !== undefined || leadsAway;
 }
 
-function retry({ memory, remainder, match }: Attempt): ng.GuardResult {
+function restartWithOtherFit({ memory, remainder, match }: ChosenFit): ng.GuardResult {
   const router = (memory.router = inject(ng.Router));
   const hasOtherWay = untriedFits(memory, remainder).some(
     (fit) => fit.end !== match.end && mayFinish(fit, remainder, memory),

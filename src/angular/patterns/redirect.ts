@@ -11,34 +11,34 @@ import { plainRoot, UrlSegment, UrlTree } from '../../url/tree.js';
 import { inPlaceOf } from '../originals.js';
 import { fromAngularTree, toAngularTree } from '../trees.js';
 import { mapResult } from './async.js';
-import type { Place } from './place.js';
+import type { WrapContext } from './wrap-context.js';
 
-type Snapshot = Parameters<ng.RedirectFunction>[0];
+type RedirectSnapshot = Parameters<ng.RedirectFunction>[0];
 
 const PARAM = /(?<=^|[/({=:]):([^/?#&;*+(){}]+)/g;
 const NEW_SPELLING = /\{:|(?:^|\/):[^/?#]+(?:[*+]|\?(?=[/?#]|$))/;
 
 /** The function to use in place of the route's `redirectTo`. Undefined if Angular can handle the redirect itself. */
-export function wrapRedirect(place: Place): ng.RedirectFunction | undefined {
-  const { redirectTo, queryParamsHandling, preserveFragment } = place.route;
+export function wrapRedirect(context: WrapContext): ng.RedirectFunction | undefined {
+  const { redirectTo, queryParamsHandling, preserveFragment } = context.route;
   if (redirectTo === undefined) return undefined;
   const template = typeof redirectTo === 'string' ? redirectTo : undefined;
-  const owners = [...(template ?? '').matchAll(PARAM)].flatMap(([, name]) => place.ownerOf(name!) ?? []);
+  const owners = [...(template ?? '').matchAll(PARAM)].flatMap(([, name]) => context.ownerOf(name!) ?? []);
   const setsQueryOrFragment = queryParamsHandling !== undefined || preserveFragment !== undefined;
-  const usesPatterns = [place, ...owners].some((each) => each.matcher) || NEW_SPELLING.test(template ?? '');
+  const usesPatterns = [context, ...owners].some((each) => each.matcher) || NEW_SPELLING.test(template ?? '');
   if (!usesPatterns && !setsQueryOrFragment) return undefined;
 
-  if (template === undefined) place.parent?.watchLineage();
-  else checkKeepsQuery(place, template);
-  for (const owner of owners) if (owner !== place) owner.isWatched = true;
+  if (template === undefined) context.parent?.watchLineage();
+  else checkKeepsQuery(context, template);
+  for (const owner of owners) if (owner !== context) owner.isWatched = true;
   return inPlaceOf<ng.RedirectFunction>({ redirectTo }, (snapshot) => {
     const router = inject(ng.Router);
     const destination = typeof redirectTo === 'string' ? redirectTo : redirectTo(snapshot);
-    return mapResult(destination, (result) => fill(place, result, snapshot, router));
+    return mapResult(destination, (result) => fill(context, result, snapshot, router));
   });
 }
 
-function checkKeepsQuery({ route, fullPath }: Place, destination: string): void {
+function checkKeepsQuery({ route, fullPath }: WrapContext, destination: string): void {
   const { queryParamsHandling = 'preserve', preserveFragment = true } = route;
   if (destination.startsWith('/') || (queryParamsHandling === 'preserve' && preserveFragment)) return;
   throw routerError(
@@ -49,12 +49,12 @@ function checkKeepsQuery({ route, fullPath }: Place, destination: string): void 
 }
 
 function fill(
-  place: Place,
+  context: WrapContext,
   destination: string | ng.UrlTree,
-  snapshot: Snapshot,
+  snapshot: RedirectSnapshot,
   router: ng.Router,
 ): string | ng.UrlTree {
-  if (typeof destination === 'string') checkKeepsQuery(place, destination);
+  if (typeof destination === 'string') checkKeepsQuery(context, destination);
   // Angular's own params are the fallback for ancestors that have no watcher, such as those with a custom matcher.
   const top = new RouteMatch(null, null, [], [0]);
   top.posParams = Object.fromEntries(
@@ -62,7 +62,7 @@ function fill(
   );
 
   const { isLocal, tree } = resolveRedirect(
-    place.matchOf(place.takenFrom(snapshot.url), router, top),
+    context.matchOf(context.takenFrom(snapshot.url), router, top),
     destination instanceof ng.UrlTree ? fromAngularTree(destination) : destination,
     new UrlTree(plainRoot([]), snapshot.queryParams, snapshot.fragment),
   );
@@ -73,7 +73,7 @@ function fill(
     return filled;
   }
   const segments = filled.root.children['primary']?.segments ?? [];
-  return place.matcher ? place.matcher.templateFor(snapshot.url, segments) : segments.join('/');
+  return context.matcher ? context.matcher.templateFor(snapshot.url, segments) : segments.join('/');
 }
 
 const trails = /* @__PURE__ */ new WeakMap<ng.Router, { readonly id: number | undefined; readonly urls: string[] }>();

@@ -6,7 +6,7 @@ import { inPlaceOf, originalOf, withoutHelpers } from '../originals.js';
 import { causesNeedlessVisits, EmptyPath, isNeedlessVisit } from './empty.js';
 import { wrapLoader } from './lazy.js';
 import type { PatternMatcher } from './matcher.js';
-import { Place } from './place.js';
+import { WrapContext } from './wrap-context.js';
 import { wrapRedirect } from './redirect.js';
 
 /**
@@ -17,7 +17,7 @@ export function withPatterns<const Table extends Routes>(routes: Table): Table {
   return wrapTable(routes, undefined) as Table;
 }
 
-function wrapTable(routes: Routes, parent: Place | undefined): Routes {
+function wrapTable(routes: Routes, parent: WrapContext | undefined): Routes {
   if (!Array.isArray(routes)) {
     const problem = 'its routes are not an array. If they are imported, check for an import cycle.';
     throw routerError('invalid-route', parent?.fullPath ?? '/', problem);
@@ -26,32 +26,32 @@ function wrapTable(routes: Routes, parent: Place | undefined): Routes {
   const wrapped = withoutHelpers(routes).flatMap((route) => {
     // Angular has its own error for an entry that is no route.
     if (!route || Array.isArray(route)) return [route];
-    const place = new Place(originalOf(route), parent, needlesslyVisited.has(route.outlet));
-    if (causesNeedlessVisits(place)) needlesslyVisited.add(route.outlet);
-    return wrapRoute(place);
+    const context = new WrapContext(originalOf(route), parent, needlesslyVisited.has(route.outlet));
+    if (causesNeedlessVisits(context)) needlesslyVisited.add(route.outlet);
+    return wrapRoute(context);
   });
   return sameItems(wrapped, routes) ? routes : wrapped;
 }
 
 /** The route, and the helpers that must stand around it. */
-function wrapRoute(place: Place): Route[] {
-  check(place);
-  const { route } = place;
+function wrapRoute(context: WrapContext): Route[] {
+  checkRoute(context);
+  const { route } = context;
   const changes: Route = {};
-  const redirectTo = wrapRedirect(place);
+  const redirectTo = wrapRedirect(context);
   if (redirectTo) changes.redirectTo = redirectTo;
-  const children = route.children && wrapTable(route.children, place);
+  const children = route.children && wrapTable(route.children, context);
   if (children && children !== route.children) changes.children = children;
-  if (route.loadChildren) changes.loadChildren = wrapLoader(route.loadChildren, (routes) => wrapTable(routes, place));
-  if (place.isWatched) changes.canMatch = [...(route.canMatch ?? []), place.watcher()];
+  if (route.loadChildren) changes.loadChildren = wrapLoader(route.loadChildren, (routes) => wrapTable(routes, context));
+  if (context.isWatched) changes.canMatch = [...(route.canMatch ?? []), context.watcher()];
 
-  if (place.matcher) return withMatcher({ ...route, ...changes }, place, place.matcher);
+  if (context.matcher) return withMatcher({ ...route, ...changes }, context, context.matcher);
   return [Object.keys(changes).length ? { ...route, ...changes } : route];
 }
 
-function withMatcher({ path, ...route }: Route, place: Place, matcher: PatternMatcher): Route[] {
-  const { canBeEmpty, isFixed, hasWildcard } = place.pattern!;
-  const empty = canBeEmpty ? new EmptyPath(place) : undefined;
+function withMatcher({ path, ...route }: Route, context: WrapContext, matcher: PatternMatcher): Route[] {
+  const { canBeEmpty, isFixed, hasWildcard } = context.pattern!;
+  const empty = canBeEmpty ? new EmptyPath(context) : undefined;
   route.matcher = inPlaceOf<UrlMatcher>({ path: path! }, (segments, group, copy) => {
     empty?.noteCopy(segments, copy);
     return isNeedlessVisit(segments) ? null : matcher.match(segments, group, copy);
@@ -67,16 +67,16 @@ const CORE_ONLY = {
   pendingComponent: 'Show it while router.currentNavigation() is set.',
 };
 
-function check(place: Place): void {
-  const { route, fullPath } = place;
-  if (place.matcher) checkPatternRoute(place);
+function checkRoute(context: WrapContext): void {
+  const { route, fullPath } = context;
+  if (context.matcher) checkPatternRoute(context);
   for (const [key, remedy] of Object.entries(CORE_ONLY)) {
     if (key in route) throw routerError('invalid-route', fullPath, `Angular's router has no ${key}. ${remedy}`);
   }
 }
 
 /** Angular checks most of this too, but its errors could not name the route once a matcher replaces the path. */
-function checkPatternRoute({ route, parent, fullPath, pattern }: Place): void {
+function checkPatternRoute({ route, parent, fullPath, pattern }: WrapContext): void {
   const { component, loadComponent, redirectTo, children, loadChildren } = route;
   const content = { component, loadComponent, redirectTo, children: children && [], loadChildren };
   validateInDevelopment([{ path: pattern!.path, ...(content as object) }], parent?.fullPath);

@@ -4,13 +4,13 @@
 import { newKey } from '../../history/stamp.js';
 
 /** What is kept in `history.state.espalier`. Angular carries it through Back, Forward and reloads. */
-interface Stamp {
+interface StoredEntryKey {
   readonly version: 1;
   readonly key: string;
 }
 
 export function storedKey(): string | undefined {
-  const { key } = Object((history.state as { espalier?: unknown } | null)?.espalier) as Partial<Stamp>;
+  const { key } = Object((history.state as { espalier?: unknown } | null)?.espalier) as Partial<StoredEntryKey>;
   return typeof key === 'string' ? key : undefined;
 }
 
@@ -18,7 +18,7 @@ export function storedKey(): string | undefined {
 export function stampEntry(key = newKey()): string {
   if (storedKey() === key) return key;
   try {
-    history.replaceState({ ...history.state, espalier: { version: 1, key } satisfies Stamp }, '');
+    history.replaceState({ ...history.state, espalier: { version: 1, key } satisfies StoredEntryKey }, '');
   } catch {
     // A browser may limit how often the history is written. This entry's scroll position is then not restored.
   }

@@ -18,7 +18,7 @@ interface SizeProbe<Size> {
   readonly join: never;
 }
 
-export type Definitions<Size> = List<Definition<Size>>;
+export type Definitions<Size> = ArrayOrTuple<Definition<Size>>;
 
 interface Definition<Size> extends Omit<Route, keyof Functions<Size>>, Functions<Size> {}
 
@@ -29,17 +29,17 @@ interface Functions<Size> {
   readonly redirectTo?: string | Deferred<RedirectFn, Size>;
   readonly title?: string | Deferred<ResolveFn, Size>;
   readonly resolve?: Readonly<Record<string, Deferred<ResolveFn, Size>>>;
-  readonly canMatch?: List<Deferred<CanMatchFn, Size>>;
-  readonly canActivate?: List<Deferred<CanActivateFn, Size>>;
-  readonly canActivateChild?: List<Deferred<CanActivateFn, Size>>;
-  readonly canDeactivate?: List<Deferred<CanDeactivateFn, Size>>;
+  readonly canMatch?: ArrayOrTuple<Deferred<CanMatchFn, Size>>;
+  readonly canActivate?: ArrayOrTuple<Deferred<CanActivateFn, Size>>;
+  readonly canActivateChild?: ArrayOrTuple<Deferred<CanActivateFn, Size>>;
+  readonly canDeactivate?: ArrayOrTuple<Deferred<CanDeactivateFn, Size>>;
 }
 
 /**
  * The `[]` makes the compiler infer array literals as tuples. To infer an array's item type it would compare the
  * functions in the array, including their return types.
  */
-type List<Item> = readonly Item[] | readonly [];
+type ArrayOrTuple<Item> = readonly Item[] | readonly [];
 
 /**
  * `Fn` with its result left unchecked: the compiler accepts any result for `void`, and faults.ts checks it once the

@@ -9,10 +9,10 @@ import type { Linkable, LoosePath } from './target.js';
 import type { LooseRoute, OutletPlace, PagePlace, TypedRoute, TypedRoutes } from './typed-route.js';
 
 /** The outlets of the page at `To` and of the routes above it. */
-export type OutletsOfPage<Table, To> = Outlets<Table, OnPage<InOutlets<Table>, To>>;
+export type OutletsOfPage<Table, To> = TypedOutlets<Table, OnPage<InOutlets<Table>, To>>;
 
 /** Every outlet of the table, at any depth. */
-export type AnyOutlets<Table> = Outlets<Table, InOutlets<Table>>;
+export type AnyOutlets<Table> = TypedOutlets<Table, InOutlets<Table>>;
 
 interface Placed {
   readonly place: OutletPlace;
@@ -28,17 +28,17 @@ type OnPage<E, To> = E extends Placed
 
 type OwnedBy<E, Owner> = Extract<E, { readonly place: { readonly owner: Owner } }>;
 
-type Outlets<Table, E> = [E] extends [never]
+type TypedOutlets<Table, E> = [E] extends [never]
   ? { readonly [name: string]: 'no outlets, as no route here has one' }
   : Plain<
-      { [Each in E & Placed as Each['place']['outlet']]?: Unchecked | Content<Table, Each> } & {
+      { [Each in E & Placed as Each['place']['outlet']]?: Unchecked | TypedContent<Table, Each> } & {
         primary?: Unchecked | PrimaryContent<Table, TypedRoutes<Table>, (E & Placed)['place']['owner']>;
       }
     >;
 
 type Unchecked = string | readonly Command[] | null | undefined;
 
-type Content<Table, E> = E extends TypedRoute
+type TypedContent<Table, E> = E extends TypedRoute
   ? ContentAt<Table, Linkable<E['path']>, E>
   : E extends LooseRoute<infer Below>
     ? LooseContent<Below extends '' ? string : LoosePath<'', Below>>
@@ -61,7 +61,7 @@ type ContentAt<Table, To, E extends TypedRoute> = To extends unknown
     : { readonly to: To; readonly params: LinkParams<To, E['chain']>; readonly outlets?: InnerOutlets<Table, E> }
   : never;
 
-type InnerOutlets<Table, E extends TypedRoute> = Outlets<Table, OwnedBy<InOutlets<Table>, E['name']>>;
+type InnerOutlets<Table, E extends TypedRoute> = TypedOutlets<Table, OwnedBy<InOutlets<Table>, E['name']>>;
 
 interface LooseContent<To> {
   readonly to: To;

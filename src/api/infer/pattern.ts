@@ -6,7 +6,7 @@ export interface Param<Name extends string = string, Modifier extends string = s
 }
 
 /** The params of a pattern, as a union: `a/:b/:c?` gives `Param<'b', ''> | Param<'c', '?'>`. */
-export type ParamsIn<Path> = Path extends `${string}:${string}` ? InSegments<Outline<Path>> : never;
+export type ParamsIn<Path> = Path extends `${string}:${string}` ? InSegments<BarePath<Path>> : never;
 
 export type RequiredName<Params> = Params extends Param<infer Name, '' | '+'> ? Name : never;
 export type OptionalName<Params> = Params extends Param<infer Name, '?' | '*'> ? Name : never;
@@ -27,7 +27,7 @@ type WholeParam<Text extends string> = Text extends `${infer Name}${'?' | '*' | 
   : Param<Text, ''>;
 
 /** The path without its constraints and escapes, which may hold slashes, colons and brackets of their own. */
-type Outline<Path extends string> = Path extends `${string}${'(' | '\\'}${string}`
+type BarePath<Path extends string> = Path extends `${string}${'(' | '\\'}${string}`
   ? WithoutConstraints<WithoutEscapes<Path>>
   : Path;
 

@@ -58,10 +58,10 @@ interface OnlyToIsBlamed extends WithoutTo {
  * to `string`.
  */
 type InferredPage<Table, To> = [To] extends [infer Known]
-  ? Page<Table, Known>
+  ? PageTarget<Table, Known>
   : { readonly to: To } | { readonly to: `/${string}` };
 
-type Page<Table, To> = To extends keyof RoutesByName<Table>
+type PageTarget<Table, To> = To extends keyof RoutesByName<Table>
   ? [RequiredName<ParamsIn<To>>] extends [never]
     ? {
         readonly to: To;

@@ -19,7 +19,7 @@ export type DataOfChain<Chain> = Chain extends readonly [...infer Above, infer R
   ? Override<Override<DataOfChain<Above>, StaticData<Route>>, ResolvedData<Route>>
   : {};
 
-type Parser = StandardSchema | ((raw: never) => unknown);
+type AnyParser = StandardSchema | ((raw: never) => unknown);
 
 type Output<P> =
   P extends StandardSchema<infer Validated>
@@ -52,7 +52,7 @@ type OwnParams<Route, Params, Raw> = 'parseParams' extends keyof Route
 type RawParams<Params, Raw> = { [Name in RequiredName<Params>]: Raw } & { [Name in OptionalName<Params>]?: Raw };
 
 /** A parser for a name that the path does not have reads a matrix param, which may be missing. */
-type ParsedParams<Parsers, Raw> = Parsers extends Parser
+type ParsedParams<Parsers, Raw> = Parsers extends AnyParser
   ? Override<Raw, Output<Parsers>>
   : { [Name in keyof Raw]: Name extends keyof Parsers ? Output<Parsers[Name]> : Raw[Name] } & {
       [Name in Exclude<keyof Parsers, keyof Raw>]?: Output<Parsers[Name]>;
@@ -62,7 +62,7 @@ type ParsedParams<Parsers, Raw> = Parsers extends Parser
  * A schema also runs for a missing key, so its output says whether the key is optional. A parser function does not run
  * for a missing key, so its key is always optional.
  */
-type OwnQuery<Parsers> = Parsers extends Parser
+type OwnQuery<Parsers> = Parsers extends AnyParser
   ? Output<Parsers>
   : { [Key in AlwaysParsed<Parsers>]: Output<Parsers[Key]> } & {
       [Key in Exclude<keyof Parsers, AlwaysParsed<Parsers>>]?: Exclude<Output<Parsers[Key]>, undefined>;

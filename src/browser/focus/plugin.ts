@@ -42,7 +42,7 @@ export function focusManagement({ announce = (title) => title }: FocusManagement
 }
 
 /** A focus move that waits for the views to be drawn. Navigations that commit during the wait share one move. */
-interface Move {
+interface FocusMove {
   readonly from: RouterScene;
   readonly title: string | undefined;
   /** What had the focus before any view could take it. */
@@ -62,7 +62,7 @@ class FocusManager {
   #shown: { readonly root: RouterScene; readonly title: string | undefined } | undefined;
   /** The control that set off the navigation under way. */
   #origin: Element | undefined;
-  #move: Move | undefined;
+  #move: FocusMove | undefined;
 
   constructor(core: Core, announce: Required<FocusManagementOptions>['announce']) {
     this.#core = core;
@@ -125,7 +125,7 @@ class FocusManager {
     }
   }
 
-  #moveFocus(move: Move, root: RouterScene, changes: readonly OutletChange[], { trigger }: Navigation): void {
+  #moveFocus(move: FocusMove, root: RouterScene, changes: readonly OutletChange[], { trigger }: Navigation): void {
     const focused = focusedElement();
     // A view, a dialog or the user has placed the focus since.
     if ((focused && focused !== move.focused) || this.#user.isTyping) return;
@@ -157,7 +157,7 @@ class FocusManager {
     });
   }
 
-  #announceTitle(move: Move, root: RouterScene, changes: readonly OutletChange[]): void {
+  #announceTitle(move: FocusMove, root: RouterScene, changes: readonly OutletChange[]): void {
     const { state, options } = this.#core;
     const entered = changes.find((change) => isOfPage(change) || hasView(change.to));
     let title: string | undefined;

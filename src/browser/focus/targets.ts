@@ -1,9 +1,9 @@
-import { elementsIn, focusedElement, isInside, isShown } from '../page.js';
+import { elementsIn, focusedElement, isInside, isRendered } from '../page.js';
 
 /** The places in `views` that the focus may go to, the best first. Those inside `others` are left out. */
 export function targetsIn(views: readonly Element[], others: readonly Element[]): Element[] {
   const all = views.flatMap((view) => elementsIn(view));
-  const isOwn = (element: Element): boolean => isShown(element) && !isInside(element, others);
+  const isOwn = (element: Element): boolean => isRendered(element) && !isInside(element, others);
   // A browser acts on `autofocus` only once per document, so for later views it is done here.
   const ranked = ['[autofocus]', 'h1', 'h2', 'h3, h4, h5, h6, [role="heading"]'].map((selector) =>
     all.find((element) => element.matches(selector) && isOwn(element)),
@@ -14,7 +14,7 @@ export function targetsIn(views: readonly Element[], others: readonly Element[])
 
 /** Gives whether the element took the focus. One that is gone, hidden, disabled or inert does not. */
 export function focus(element: Element | undefined): boolean {
-  if (!(element instanceof HTMLElement || element instanceof SVGElement) || !isShown(element)) return false;
+  if (!(element instanceof HTMLElement || element instanceof SVGElement) || !isRendered(element)) return false;
   const tryFocus = (): boolean => {
     // Scrolling is left to the `scrollRestoration` plug-in.
     element.focus({ preventScroll: true });

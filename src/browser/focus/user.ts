@@ -1,4 +1,4 @@
-import { focusedElement, isField, isShown } from '../page.js';
+import { focusedElement, isField, isRendered } from '../page.js';
 
 /** Follows what the user is doing, as far as the focus depends on it. */
 export class UserActivity {
@@ -18,7 +18,7 @@ export class UserActivity {
 
   /** What the user is acting on. Safari gives a clicked link or button no focus. */
   get control(): Element | undefined {
-    return this.#clicked && isShown(this.#clicked) ? this.#clicked : focusedElement();
+    return this.#clicked && isRendered(this.#clicked) ? this.#clicked : focusedElement();
   }
 
   /** The focus is in a field, and the user has not ended the entry with Enter. */

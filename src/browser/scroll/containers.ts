@@ -1,7 +1,7 @@
 // Identifies each scroll container by a locator: a string that finds the container again after the page is rebuilt.
 // docs/plugins.md has the grammar of locators.
 
-import { elementsIn, findShown, isShown } from '../page.js';
+import { elementsIn, findShown, isRendered } from '../page.js';
 
 export type Position = readonly [left: number, top: number];
 
@@ -72,10 +72,10 @@ function follow(node: ParentNode, step: string): ParentNode | undefined {
 
 /** Finds the visible element with this id. A hidden view may hold another with the same id. */
 function findById(root: ParentNode, id: string): Element | undefined {
-  return LASTING_ID.test(id) ? Array.from(root.querySelectorAll(`#${id}`)).find(isShown) : undefined;
+  return LASTING_ID.test(id) ? Array.from(root.querySelectorAll(`#${id}`)).find(isRendered) : undefined;
 }
 
 /** Hidden views come and go among the siblings, so they do not count. */
 function shownChildren(parent: ParentNode, tag: string): Element[] {
-  return Array.from(parent.children).filter((child) => child.localName === tag && isShown(child));
+  return Array.from(parent.children).filter((child) => child.localName === tag && isRendered(child));
 }

@@ -1,7 +1,7 @@
-import { findAnchor, isShown, lineageOf } from '../page.js';
+import { findAnchor, isRendered, lineageOf } from '../page.js';
 import { locate, scrollTo, type Position } from './containers.js';
 
-interface Reading {
+interface ScrollMetrics {
   readonly offsets: string;
   readonly sizes: string;
 }
@@ -10,7 +10,7 @@ interface Reading {
 export abstract class Goal {
   isReached = false;
   #element: Element | undefined;
-  #left: Reading | undefined;
+  #left: ScrollMetrics | undefined;
 
   /** Scrolls towards the goal. Gives false once the user or the app has scrolled elsewhere, which ends the goal. */
   pursue(): boolean {
@@ -38,7 +38,7 @@ export abstract class Goal {
   protected abstract approach(element: Element): boolean;
   protected abstract containersMovedFor(element: Element): Element[];
 
-  #read(element: Element): Reading {
+  #read(element: Element): ScrollMetrics {
     const containers = this.containersMovedFor(element);
     return {
       offsets: containers.map((box) => [box.scrollLeft, box.scrollTop]).join(),
@@ -60,7 +60,7 @@ export class PositionGoal extends Goal {
   protected find(last: Element | undefined): Element | undefined {
     // Finding a container by `data-scroll-name` searches the whole page, so that result is reused. Other locators are
     // looked up again, as they may lead to another element once more of the page is drawn.
-    return last && this.locator.startsWith('@') && this.isReached && isShown(last) ? last : locate(this.locator);
+    return last && this.locator.startsWith('@') && this.isReached && isRendered(last) ? last : locate(this.locator);
   }
 
   protected approach(container: Element): boolean {
@@ -84,7 +84,7 @@ export class AnchorGoal extends Goal {
   }
 
   protected find(last: Element | undefined): Element | undefined {
-    return last && isShown(last) ? last : findAnchor(this.#fragment);
+    return last && isRendered(last) ? last : findAnchor(this.#fragment);
   }
 
   protected approach(anchor: Element): boolean {

@@ -13,7 +13,7 @@ import {
   type OutletChange,
   type Scene,
 } from '../outlets.js';
-import { isInside, isShown } from '../page.js';
+import { isInside, isRendered } from '../page.js';
 import { positionsOf, scrolledContainers, scrollTo, type Positions } from './containers.js';
 import type { ScrollEngine } from './engine.js';
 
@@ -160,7 +160,7 @@ export class RouteScroller<S extends Scene> {
     if (isManual) return suspended;
     for (const container of toStart) if (!container.hasAttribute('data-scroll-keep')) scrollTo(container, [0, 0]);
     const replacesCovered = changes.some(({ from }) =>
-      routesIn(from).some((route) => !elementsOf(route).every(isShown)),
+      routesIn(from).some((route) => !elementsOf(route).every(isRendered)),
     );
     return replacesCovered ? {} : suspended;
   }

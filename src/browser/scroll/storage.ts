@@ -34,18 +34,18 @@ export class PositionStore {
 
   /** Reads the positions that this tab has saved in `sessionStorage`, also from other page loads. */
   load(): void {
-    if (this.#isPersistent) for (const [id, positions] of read()) this.set(id, positions);
+    if (this.#isPersistent) for (const [id, positions] of readStored()) this.set(id, positions);
   }
 
   /** Writes as many of the newest entries as fit. */
   persist(): void {
     if (!this.#isPersistent) return;
     let entries = [...this.#entries];
-    while (entries.length && !write(entries)) entries = entries.slice(Math.ceil(entries.length / 2));
+    while (entries.length && !writeStored(entries)) entries = entries.slice(Math.ceil(entries.length / 2));
   }
 }
 
-function read(): StoredEntry[] {
+function readStored(): StoredEntry[] {
   try {
     const { version, entries } = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '{}') as Record<string, unknown>;
     return version === VERSION && Array.isArray(entries) ? entries.filter(isStoredEntry) : [];
@@ -55,7 +55,7 @@ function read(): StoredEntry[] {
   }
 }
 
-function write(entries: readonly StoredEntry[]): boolean {
+function writeStored(entries: readonly StoredEntry[]): boolean {
   const text = JSON.stringify({ version: VERSION, entries });
   if (text.length > MAX_CHARACTERS) return false;
   try {

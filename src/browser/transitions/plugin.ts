@@ -62,7 +62,7 @@ export function viewTransitions({ outlets, onViewTransitionCreated }: ViewTransi
       planned: OutletChange[],
       next: RouterState,
     ): ViewTransition {
-      label(labels, before, planned);
+      labelViews(labels, before, planned);
       const transition = document.startViewTransition(async () => {
         if (running === transition) labels.clear();
         commit();
@@ -71,7 +71,7 @@ export function viewTransitions({ outlets, onViewTransitionCreated }: ViewTransi
         const after = shownScene(core.root);
         const changes = animated(changesBetween(before, after));
         await whenDrawn(changes, DRAW_PATIENCE_MS);
-        if (running === transition) label(labels, after, changes);
+        if (running === transition) labelViews(labels, after, changes);
       });
       // `ready` rejects whenever a transition is skipped.
       transition.ready.catch(() => {});
@@ -106,7 +106,7 @@ function wantsMotion(): boolean {
   return !document.hidden && !matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
-function label(labels: Labels, root: RouterScene, changes: readonly OutletChange[]): void {
+function labelViews(labels: Labels, root: RouterScene, changes: readonly OutletChange[]): void {
   for (const { place } of changes) {
     const boxes = elementsOf(sceneAt(root, place)).flatMap(boxesOf);
     // Ancestors do not clip a transition's layer. So if the view overflows a scrolling pane, the pane is the layer.

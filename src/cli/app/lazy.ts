@@ -6,7 +6,7 @@ import { either, Foreign, optionsOf, type Value } from '../evaluate/values.js';
 import type { Site } from '../source/source-file.js';
 
 /** What a `loadChildren` or a `loadComponent` gives. A module stands for its default export. */
-export function load(loader: Value, site: Site, evaluator: Evaluator): Value {
+export function evaluateLoader(loader: Value, site: Site, evaluator: Evaluator): Value {
   return evaluator.bounded(site, () => {
     const loaded = typeof loader === 'string' ? loadByName(loader, site, evaluator) : evaluator.call(loader, [], site);
     return either(

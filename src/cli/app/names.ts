@@ -4,7 +4,7 @@ import { Foreign, isPrimitive, Opaque, optionsOf, type Value } from '../evaluate
 import { excerptOf } from '../source/source-file.js';
 
 /** What to call a component, a guard or other code. Empty if it has no name. */
-export function nameOf(value: Value): string {
+export function nameOfValue(value: Value): string {
   const names = optionsOf(value).map((option) => {
     if (isPrimitive(option)) {
       return option ? String(option) : '';

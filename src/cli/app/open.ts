@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
-import { appOfEntry, dependenciesOf, findApps, isInside, type App } from '../project/apps.js';
+import { appOfEntry, dependenciesOf, findApps, isInFolder, type App } from '../project/apps.js';
 import { asText, Configs } from '../project/files.js';
 import { Resolver } from '../project/resolver.js';
-import { SOURCE_NAME, Sources, type Problem } from '../source/sources.js';
+import { SOURCE_NAME, Sources, type ReadProblem } from '../source/sources.js';
 import { kindOfPath } from '../source/text-file.js';
 import { UsageError } from '../usage-error.js';
 import { TABLE_FILE } from './bare-tables.js';
@@ -33,14 +33,14 @@ export function openProject(target: string): Project {
   const found = isEntry ? [appOfEntry(path, configs)] : findApps(folder, configs);
   const apps: App[] = found.length ? found : [{ folder, sourceFolder: folder, entry: undefined }];
   const cwd = realpathSync('.');
-  const base = !isEntry ? folder : isInside(cwd, path) ? cwd : apps[0]!.folder;
+  const base = !isEntry ? folder : isInFolder(cwd, path) ? cwd : apps[0]!.folder;
 
-  const problems: Problem[] = [];
+  const problems: ReadProblem[] = [];
   const routed = apps.flatMap((app) => {
     const sources = new Sources(base, new Resolver(app, configs));
     const read = readAsWhole(app, sources) ?? readApp(app, sources, isEntry || apps.length > 1);
     for (const [file, fault] of configs.faults) {
-      sources.report({ ...fault, file: sources.nameOf(file) });
+      sources.addProblem({ ...fault, file: sources.nameOf(file) });
     }
     problems.push(...sources.problems);
     return read ?? [];

@@ -47,7 +47,7 @@ export class ProviderWalk {
 
   /** For what `imports` or `importProvidersFrom` is given. A `forRoot()` counts after all the modules beside it. */
   ofImports(imports: Value, site: Site, seen = new Set<Value>()): readonly Item[] {
-    const modules = this.#each(imports, site, (value, at) => this.#ofModule(moduleOf(value), at, seen));
+    const modules = this.#each(imports, site, (value, at) => this.#ofModule(ngModuleOf(value), at, seen));
     const providers = this.#each(imports, site, (value, at) => {
       if (value instanceof Dict && !(value instanceof ClassValue)) {
         return this.ofProviders(value.get('providers'), at);
@@ -181,7 +181,7 @@ export function metadataOf({ node, scope, site }: ClassValue, key: string): Valu
 }
 
 /** The module of a `ModuleWithProviders`. */
-function moduleOf(value: Value): Value {
+function ngModuleOf(value: Value): Value {
   return value instanceof Dict && !(value instanceof ClassValue) ? optionsOf(value.get('ngModule'))[0] : value;
 }
 

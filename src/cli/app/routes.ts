@@ -1,11 +1,11 @@
 // Turns one evaluated route object into a plain route.
 
 import { NOTES, unknown, type Notes, type PlainRoute, type PlainTable, type Unknown } from '../../analysis/index.js';
-import { GUARD_KEYS } from '../../analysis/plain-table.js';
+import { ALL_GUARD_KEYS } from '../../analysis/plain-table.js';
 import { Closure, Dict } from '../evaluate/objects.js';
 import { isPrimitive, itemsOf, Opaque, optionsOf, type Value } from '../evaluate/values.js';
 import { excerptOf, type Site } from '../source/source-file.js';
-import { nameOf } from './names.js';
+import { nameOfValue } from './names.js';
 
 /** Reads the parts of a route that lead to other code: its component and its children. */
 export interface RouteParts {
@@ -13,17 +13,17 @@ export interface RouteParts {
   lazyView(route: PlainRoute, loader: Value, site: Site): Unknown;
   children(table: Value, site: Site): PlainTable | Unknown;
   lazyChildren(loader: Value, site: Site): PlainTable | Unknown;
-  report(value: Value): void;
+  warnIfFixable(value: Value): void;
 }
 
 const PLAIN_KEYS = ['pathMatch', 'outlet', 'title', 'queryParamsHandling', 'preserveFragment'];
 
 /** Gives one plain route for each combination of `path` and `redirectTo` that the object may have. */
 export function routesOf(dict: Dict, notes: Notes, parts: RouteParts): PlainRoute[] {
-  const paths = optionsOf(own(dict, 'matcher') ? own(dict, 'path') : dict.get('path'));
-  const destinations = optionsOf(own(dict, 'redirectTo'));
+  const paths = optionsOf(ownProperty(dict, 'matcher') ? ownProperty(dict, 'path') : dict.get('path'));
+  const destinations = optionsOf(ownProperty(dict, 'redirectTo'));
   for (const text of [...paths, ...destinations]) {
-    parts.report(text);
+    parts.warnIfFixable(text);
   }
   const isVaried = paths.length * destinations.length > 1;
 
@@ -31,7 +31,7 @@ export function routesOf(dict: Dict, notes: Notes, parts: RouteParts): PlainRout
     destinations.map((redirectTo) =>
       Object.assign(fieldsOf(dict, redirectTo !== undefined, parts), {
         path: plain(path),
-        redirectTo: redirectTo instanceof Closure ? functionNamed(nameOf(redirectTo)) : plain(redirectTo),
+        redirectTo: redirectTo instanceof Closure ? functionNamed(nameOfValue(redirectTo)) : plain(redirectTo),
         [NOTES]: { ...notes, ...(isVaried && { conditional: true }), ...(dict.openedBy && { incomplete: true }) },
       }),
     ),
@@ -42,7 +42,7 @@ function fieldsOf(dict: Dict, isRedirect: boolean, parts: RouteParts): PlainRout
   const { site } = dict;
   const route: Record<string, unknown> = {};
   function add(key: string, convert: (value: Value) => unknown): void {
-    const value = own(dict, key);
+    const value = ownProperty(dict, key);
     // In `{ path, ...(isOld ? { redirectTo } : { component }) }` the route never has both keys. So the variant that
     // redirects leaves out every key that may be undefined.
     const isAbsent = isRedirect ? optionsOf(value).includes(undefined) : value === undefined;
@@ -54,9 +54,9 @@ function fieldsOf(dict: Dict, isRedirect: boolean, parts: RouteParts): PlainRout
     add(key, plain);
   }
   for (const key of ['matcher', 'parseParams']) {
-    add(key, (code) => unknown(nameOf(code)));
+    add(key, (code) => unknown(nameOfValue(code)));
   }
-  for (const key of GUARD_KEYS) {
+  for (const key of ALL_GUARD_KEYS) {
     add(key, (guards) => guardsOf(guards, site));
   }
   add('resolve', resolversOf);
@@ -69,7 +69,7 @@ function fieldsOf(dict: Dict, isRedirect: boolean, parts: RouteParts): PlainRout
 }
 
 /** A property that the object is known to have. Keys from an unknown spread are covered by the note `incomplete`. */
-function own(dict: Dict, key: string): Value {
+function ownProperty(dict: Dict, key: string): Value {
   return dict.properties.get(key)?.get();
 }
 
@@ -77,7 +77,7 @@ function plain(value: Value): unknown {
   if (isPrimitive(value)) {
     return value;
   }
-  return unknown(value instanceof Opaque ? excerptOf(value.site) : nameOf(value));
+  return unknown(value instanceof Opaque ? excerptOf(value.site) : nameOfValue(value));
 }
 
 function functionNamed(displayName: string): unknown {
@@ -92,12 +92,12 @@ function guardsOf(guards: Value, site: Site): unknown {
   if (guards instanceof Dict) {
     return () => {};
   }
-  return itemsOf(guards, site).map(({ value }) => unknown(nameOf(value)));
+  return itemsOf(guards, site).map(({ value }) => unknown(nameOfValue(value)));
 }
 
 function resolversOf(resolvers: Value): unknown {
   if (!(resolvers instanceof Dict)) {
-    return unknown(nameOf(resolvers));
+    return unknown(nameOfValue(resolvers));
   }
-  return Object.fromEntries(resolvers.keys().map((key) => [key, unknown(nameOf(resolvers.get(key)))]));
+  return Object.fromEntries(resolvers.keys().map((key) => [key, unknown(nameOfValue(resolvers.get(key)))]));
 }

@@ -8,8 +8,8 @@ import type { Item, Value } from '../evaluate/values.js';
 import { excerptOf, placeOf, type Site } from '../source/source-file.js';
 import { unwrap } from '../source/syntax.js';
 import { UNDECODED } from '../source/text-file.js';
-import { load } from './lazy.js';
-import { nameOf } from './names.js';
+import { evaluateLoader } from './lazy.js';
+import { nameOfValue } from './names.js';
 import { ProviderWalk } from './providers.js';
 import { routesOf, type RouteParts } from './routes.js';
 
@@ -60,15 +60,15 @@ export class TableReader implements RouteParts {
   }
 
   /** Warns about an unknown value if the user can fix its cause: a broken import, or a file that is not UTF-8. */
-  report(value: Value): void {
+  warnIfFixable(value: Value): void {
     if (!(value instanceof Opaque)) {
       return;
     }
-    const report = (message: string): void => this.#evaluator.sources.report({ ...placeOf(value.site), message });
+    const warn = (message: string): void => this.#evaluator.sources.addProblem({ ...placeOf(value.site), message });
     if (value instanceof Foreign && value.origin.loss) {
-      report(`${value.origin.loss}, so routes are unknown. Correct the import, or its alias in the tsconfig.`);
+      warn(`${value.origin.loss}, so routes are unknown. Correct the import, or its alias in the tsconfig.`);
     } else if (excerptOf(value.site).includes(UNDECODED)) {
-      report(`${excerptOf(value.site)} is not UTF-8, so it is unknown. Save the file as UTF-8.`);
+      warn(`${excerptOf(value.site)} is not UTF-8, so it is unknown. Save the file as UTF-8.`);
     }
   }
 
@@ -76,22 +76,22 @@ export class TableReader implements RouteParts {
     if (value instanceof ClassValue || value instanceof ClassStub) {
       this.components.set(route, value);
     }
-    return unknown(nameOf(value));
+    return unknown(nameOfValue(value));
   }
 
   lazyView(route: PlainRoute, loader: Value, site: Site): Unknown {
-    return this.view(route, load(loader, site, this.#evaluator));
+    return this.view(route, evaluateLoader(loader, site, this.#evaluator));
   }
 
   lazyChildren(loader: Value, site: Site): Table | Unknown {
-    const loaded = load(loader, site, this.#evaluator);
-    this.report(loaded);
+    const loaded = evaluateLoader(loader, site, this.#evaluator);
+    this.warnIfFixable(loaded);
     const isTable = optionsOf(loaded).some((each) => each instanceof List || each instanceof ClassValue);
     return isTable ? this.children(loaded, site) : unknown(textOfLoader(loader));
   }
 
   children(value: Value, site: Site): Table | Unknown {
-    this.report(value);
+    this.warnIfFixable(value);
     if (value instanceof Opaque) {
       return unknown(excerptOf(value.site));
     }
@@ -115,7 +115,7 @@ export class TableReader implements RouteParts {
       ...((item.conditions || value instanceof Either) && { conditional: true }),
     };
     return optionsOf(value).flatMap((option): Table => {
-      this.report(option);
+      this.warnIfFixable(option);
       if (option instanceof Opaque) {
         return [unknown(excerptOf(site), notes)];
       }
@@ -154,5 +154,7 @@ function declarationOf(route: Dict, listedAt: Site): Site {
 }
 
 function textOfLoader(loader: Value): string {
-  return loader instanceof Closure && loader.node.body ? excerptOf(loader.scope.at(loader.node.body)) : nameOf(loader);
+  return loader instanceof Closure && loader.node.body
+    ? excerptOf(loader.scope.at(loader.node.body))
+    : nameOfValue(loader);
 }

@@ -36,13 +36,13 @@ export function callArrayMethod(list: List, name: string, invocation: Invocation
   invocation.machine.budget.spend(list.items.length >> 4);
   // A build may swap the environment file, so a question about a list in that file has no sure answer.
   const isQuestion = /^(?:includes|indexOf|some|every)$/.test(name);
-  if (!Object.hasOwn(METHODS, name) || (isQuestion && isInEnvironment(list.site))) {
+  if (!Object.hasOwn(ARRAY_METHODS, name) || (isQuestion && isInEnvironment(list.site))) {
     return new Opaque(invocation.site);
   }
-  return METHODS[name]!(list, invocation);
+  return ARRAY_METHODS[name]!(list, invocation);
 }
 
-const METHODS: Readonly<Record<string, Method>> = {
+const ARRAY_METHODS: Readonly<Record<string, Method>> = {
   push: (list, { items, site }) => change(list, [...list.items, ...items], site),
   unshift: (list, { items, site }) => change(list, [...items, ...list.items], site),
   pop: (list, { site }) => spliceOne(list, -1, site),
@@ -52,10 +52,10 @@ const METHODS: Readonly<Record<string, Method>> = {
   sort: (list, invocation) => (change(list, sorted(list, invocation), invocation.site), list),
   toReversed: (list, { site }) => new List(site, list.items.toReversed()),
   toSorted: (list, invocation) => new List(invocation.site, sorted(list, invocation)),
-  concat: (list, { items, site }) => new List(site, [...list.items, ...flatten(items, 1, true)]),
-  flat: (list, { args: [depth = 1], site }) => new List(site, flatten(list.items, Number(depth))),
+  concat: (list, { items, site }) => new List(site, [...list.items, ...flattenItems(items, 1, true)]),
+  flat: (list, { args: [depth = 1], site }) => new List(site, flattenItems(list.items, Number(depth))),
   map: (list, invocation) => new List(invocation.site, mapItems(list, invocation)),
-  flatMap: (list, invocation) => new List(invocation.site, flatten(mapItems(list, invocation), 1, true)),
+  flatMap: (list, invocation) => new List(invocation.site, flattenItems(mapItems(list, invocation), 1, true)),
   forEach: (list, invocation) => void mapItems(list, invocation),
   filter: (list, invocation) => new List(invocation.site, filterItems(list, invocation)),
 
@@ -149,7 +149,7 @@ function sorted({ items, values }: List, { args: [compare], machine, site }: Inv
 }
 
 /** With `areArrays`, an unknown item is treated as an array of any number of unknown items. */
-function flatten(items: readonly Item[], depth: number, areArrays = false): Item[] {
+function flattenItems(items: readonly Item[], depth: number, areArrays = false): Item[] {
   if (!(depth > 0)) {
     return [...items];
   }
@@ -161,7 +161,7 @@ function flatten(items: readonly Item[], depth: number, areArrays = false): Item
     const inner = options.map((value) =>
       value instanceof List || value instanceof Opaque ? value : new List(item.site, [{ value, site: item.site }]),
     );
-    const flat = flatten(itemsOf(either(inner, item.site), item.site), depth - 1);
+    const flat = flattenItems(itemsOf(either(inner, item.site), item.site), depth - 1);
     const { conditions } = item;
     return conditions ? flat.map((each) => under(conditions, each)) : flat;
   });

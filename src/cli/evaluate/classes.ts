@@ -24,7 +24,7 @@ export function evaluateClass(node: Class, outer: Scope): ClassValue {
 /** `new Class(...args)`. It is unknown if a base class is. */
 export function instantiate(value: ClassValue, args: readonly Value[], site: Site): Value {
   const instance = new Dict(site);
-  const lineage = lineageOf(value);
+  const lineage = inheritanceChainOf(value);
   if (!lineage) {
     return new Opaque(site, value.name);
   }
@@ -38,12 +38,12 @@ export function instantiate(value: ClassValue, args: readonly Value[], site: Sit
 }
 
 /** The class and its base classes, the topmost base first. Undefined if one of them is unknown. */
-function lineageOf(value: Value): ClassValue[] | undefined {
+function inheritanceChainOf(value: Value): ClassValue[] | undefined {
   const loaded = value instanceof ClassStub ? value.load() : value;
   if (!(loaded instanceof ClassValue)) {
     return undefined;
   }
-  const above = loaded.node.superClass ? lineageOf(loaded.prototype) : [];
+  const above = loaded.node.superClass ? inheritanceChainOf(loaded.prototype) : [];
   return above && [...above, loaded];
 }
 

@@ -6,7 +6,7 @@ import type { Scope } from './scope.js';
 import { either, Opaque, optionsOf, truthOf, type Value } from './values.js';
 
 /** Runs `yes` or `no`, as the test decides. Runs both if the test's value is not known. */
-export function branch<Result>(test: Node, scope: Scope, yes: () => Result, no: () => Result): Result[] {
+export function runBranches<Result>(test: Node, scope: Scope, yes: () => Result, no: () => Result): Result[] {
   const truth = truthOf(evaluateTest(test, scope));
   return truth === undefined ? fork([yes, no]) : [truth ? yes() : no()];
 }

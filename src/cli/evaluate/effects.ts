@@ -2,19 +2,19 @@
 // have its writes merged with those of the other side.
 
 /** A run of code whose writes will be undone. `before` has each cell that it wrote, with the cell's earlier content. */
-export interface Branch {
-  readonly parent: Branch | undefined;
+export interface Trial {
+  readonly parent: Trial | undefined;
   readonly before: Map<Cell<unknown>, unknown>;
 }
 
-let branch: Branch | undefined;
+let trial: Trial | undefined;
 
-export const currentBranch = (): Branch | undefined => branch;
+export const currentTrial = (): Trial | undefined => trial;
 
 export abstract class Cell<Content> {
   #content: Content;
   /** The trial that created the cell. That trial's writes to the cell are not undone. */
-  bornIn = branch;
+  bornIn = trial;
 
   constructor(content: Content) {
     this.#content = content;
@@ -25,8 +25,8 @@ export abstract class Cell<Content> {
   }
 
   set(content: Content): void {
-    if (branch && !branch.before.has(this) && !this.#isLocal()) {
-      branch.before.set(this, this.get());
+    if (trial && !trial.before.has(this) && !this.#isLocal()) {
+      trial.before.set(this, this.get());
     }
     this.initialize(content);
   }
@@ -44,7 +44,7 @@ export abstract class Cell<Content> {
 
   #isLocal(): boolean {
     let own = this.bornIn;
-    while (own && own !== branch) {
+    while (own && own !== trial) {
       own = own.parent;
     }
     return own !== undefined;
@@ -55,12 +55,12 @@ type Writes = Map<Cell<unknown>, unknown>;
 
 /** Runs code, then undoes its writes. `writes` receives what the code wrote, even if the code throws. */
 function rehearse<Result>(run: () => Result, writes: Writes): Result {
-  const own: Branch = { parent: branch, before: new Map() };
-  branch = own;
+  const own: Trial = { parent: trial, before: new Map() };
+  trial = own;
   try {
     return run();
   } finally {
-    branch = own.parent;
+    trial = own.parent;
     for (const [cell, before] of own.before) {
       writes.set(cell, cell.get());
       cell.initialize(before);
@@ -128,11 +128,11 @@ export function wholly<Result>(run: () => Result): Result {
  * not be undone with the trial that happened to need it first.
  */
 export function unconditionally<Result>(run: () => Result): Result {
-  const asking = branch;
-  branch = undefined;
+  const asking = trial;
+  trial = undefined;
   try {
     return run();
   } finally {
-    branch = asking;
+    trial = asking;
   }
 }

@@ -3,7 +3,7 @@ import { lastNameOf, unwrap } from '../source/syntax.js';
 import { UNDECODED } from '../source/text-file.js';
 import { evaluateCall } from './calls.js';
 import { evaluateClass } from './classes.js';
-import { branch, logical } from './conditions.js';
+import { runBranches, logical } from './conditions.js';
 import { isInEnvironment, readsEnvironment } from './environment.js';
 import { evaluateItems, evaluateObject, evaluateTemplate } from './literals.js';
 import { getMember, keyOfMember } from './members.js';
@@ -69,7 +69,7 @@ export function evaluate(wrapped: Node, scope: Scope): Value {
       return either(modules, site);
     }
     case 'ConditionalExpression': {
-      const values = branch(
+      const values = runBranches(
         node.test,
         scope,
         () => scope.evaluate(node.consequent),

@@ -25,7 +25,7 @@ export function scopeInside(evaluator: Evaluator, source: SourceFile, ancestors:
   for (const [index, node] of ancestors.entries()) {
     const outer = scope;
     const statements = statementsOf(node);
-    const unknowns = unknownsOf(node);
+    const unknowns = outsideBindingsOf(node);
     if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
       scope = outer.inner('function');
       scope.declare('this', instanceOf(node, scope), node);
@@ -60,7 +60,7 @@ function statementsOf(node: Node): readonly Node[] {
 }
 
 /** The patterns that get their values from outside the node's own code. */
-function unknownsOf(node: Node): readonly Node[] {
+function outsideBindingsOf(node: Node): readonly Node[] {
   if ('params' in node) {
     return node.params;
   }

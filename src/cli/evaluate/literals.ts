@@ -1,5 +1,5 @@
 import type { Node, ObjectExpression, TemplateLiteral } from 'oxc-parser';
-import { keyOf } from './members.js';
+import { evaluateKey } from './members.js';
 import { Closure, Dict } from './objects.js';
 import { joinText } from './operators.js';
 import type { Scope } from './scope.js';
@@ -33,7 +33,7 @@ export function evaluateObject(node: ObjectExpression, scope: Scope): Dict {
       }
       continue;
     }
-    const key = keyOf(property, scope);
+    const key = evaluateKey(property, scope);
     const value = scope.evaluate(property.value);
     if (!isPrimitive(key)) {
       dict.openedBy = site;

@@ -6,12 +6,12 @@ import type { Scope } from './scope.js';
 import { Either, either, Foreign, isCertain, isPrimitive, List, Opaque, optionsOf, Thing } from './values.js';
 import type { Value } from './values.js';
 
-export function keyOf(node: { key: Node; computed: boolean }, scope: Scope): Value {
+export function evaluateKey(node: { key: Node; computed: boolean }, scope: Scope): Value {
   return writtenKeyOf(node) ?? scope.evaluate(node.key);
 }
 
 export function keyOfMember({ property, computed }: MemberExpression, scope: Scope): Value {
-  return keyOf({ key: property, computed }, scope);
+  return evaluateKey({ key: property, computed }, scope);
 }
 
 export function getMember(object: Value, key: Value, site: Site): Value {

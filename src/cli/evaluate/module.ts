@@ -11,7 +11,7 @@ import type { Variable } from './variable.js';
 
 const DECORATED_CLASS = /\)\nexport class (\w+)/g;
 
-const nameOf = (name: ModuleExportName): string => (name.type === 'Identifier' ? name.name : name.value);
+const exportNameOf = (name: ModuleExportName): string => (name.type === 'Identifier' ? name.name : name.value);
 
 /** A module's exports. Its imports and declarations are evaluated when they are first read. */
 export class Module extends Thing {
@@ -167,14 +167,14 @@ export class Module extends Thing {
       case 'ImportDeclaration':
         for (const each of statement.specifiers) {
           const isWhole = each.type === 'ImportNamespaceSpecifier';
-          const name = each.type === 'ImportSpecifier' ? nameOf(each.imported) : isWhole ? undefined : 'default';
+          const name = each.type === 'ImportSpecifier' ? exportNameOf(each.imported) : isWhole ? undefined : 'default';
           scope.variables.set(each.local.name, imported(statement.source.value, name, each.local));
         }
         return;
       case 'ExportAllDeclaration': {
         const module = imported(statement.source.value, undefined, statement);
         if (statement.exported) {
-          exportAs(nameOf(statement.exported), module);
+          exportAs(exportNameOf(statement.exported), module);
         } else if (statement.exportKind !== 'type') {
           this.#stars.push(() => module.get());
         }
@@ -187,9 +187,9 @@ export class Module extends Thing {
         for (const { local, exported } of statement.specifiers) {
           const { source } = statement;
           if (source) {
-            exportAs(nameOf(exported), imported(source.value, nameOf(local), local));
+            exportAs(exportNameOf(exported), imported(source.value, exportNameOf(local), local));
           } else {
-            this.#exports.set(nameOf(exported), () => scope.evaluate(local));
+            this.#exports.set(exportNameOf(exported), () => scope.evaluate(local));
           }
         }
         return;

@@ -1,6 +1,6 @@
 import type { ArrowFunctionExpression, Class, Function as FunctionNode } from 'oxc-parser';
 import type { Site, SourceFile } from '../source/source-file.js';
-import { currentBranch } from './effects.js';
+import { currentTrial } from './effects.js';
 import type { Scope } from './scope.js';
 import { either, Opaque, optionsOf, Thing, type Value } from './values.js';
 import { Variable } from './variable.js';
@@ -12,7 +12,7 @@ export class Dict extends Thing {
   openedBy: Site | undefined;
   /** Where a key that it lacks is looked for. */
   prototype: Value;
-  readonly #bornIn = currentBranch();
+  readonly #bornIn = currentTrial();
 
   constructor(site: Site) {
     super();

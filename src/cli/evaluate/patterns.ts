@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { unwrap } from '../source/syntax.js';
-import { getMember, keyOf, keyOfMember, restOf, setMember } from './members.js';
+import { getMember, evaluateKey, keyOfMember, restOf, setMember } from './members.js';
 import { Dict } from './objects.js';
 import type { Scope } from './scope.js';
 import { either, optionsOf, type Value } from './values.js';
@@ -56,7 +56,7 @@ function destructure(wrapped: Node, value: Value, scope: Scope, store: (target: 
           }
           into(property.argument, rest);
         } else {
-          const key = keyOf(property, scope);
+          const key = evaluateKey(property, scope);
           taken.add(key);
           into(property.value, getMember(value, key, scope.at(property)));
         }

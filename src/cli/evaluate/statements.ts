@@ -1,6 +1,6 @@
 import type { DoWhileStatement, ForInStatement, ForOfStatement, ForStatement, Node } from 'oxc-parser';
 import type { SwitchStatement, WhileStatement } from 'oxc-parser';
-import { branch, evaluateTest } from './conditions.js';
+import { runBranches, evaluateTest } from './conditions.js';
 import { declareLazily } from './declarations.js';
 import { fork, perhaps, repeatedly } from './effects.js';
 import { Dict } from './objects.js';
@@ -71,7 +71,7 @@ export function run(node: Node | null | undefined, scope: Scope): readonly Exit[
     case 'BlockStatement':
       return runBlock(node.body, scope.inner('block'));
     case 'IfStatement':
-      return branch(
+      return runBranches(
         node.test,
         scope,
         () => run(node.consequent, scope),

@@ -2,7 +2,7 @@ import type { Invocation } from './arrays.js';
 import { joinText } from './operators.js';
 import { isPrimitive, List, Opaque, type Primitive, type Value } from './values.js';
 
-const METHODS = new Set(
+const STRING_METHODS = new Set(
   `at charAt concat endsWith includes indexOf lastIndexOf localeCompare padStart replace replaceAll slice split
   startsWith substr substring toLowerCase toString toUpperCase trim trimEnd trimStart`.split(/\s+/),
 );
@@ -10,7 +10,7 @@ const METHODS = new Set(
 /** Calls the real string method, if all the arguments are known. */
 export function callStringMethod(text: string, name: string, { args, site }: Invocation): Value {
   const plain = args.map((arg) => (isPrimitive(arg) ? arg : (regExpOf(arg) ?? Opaque)));
-  if (!METHODS.has(name) || plain.includes(Opaque)) {
+  if (!STRING_METHODS.has(name) || plain.includes(Opaque)) {
     return new Opaque(site);
   }
   try {

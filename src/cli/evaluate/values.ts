@@ -34,7 +34,7 @@ export class PartialText extends Opaque {
   }
 }
 
-export interface Origin {
+export interface ForeignOrigin {
   /** A package, a file that was not read, or 'global'. */
   readonly from: string;
   /** It ought to be the app's own code, but its file is missing or broken. */
@@ -45,11 +45,11 @@ export interface Origin {
 
 /** Something from outside the app, known only by how it was reached: `RouterModule.forChild()`, with its arguments. */
 export class Foreign extends Opaque {
-  readonly origin: Origin;
+  readonly origin: ForeignOrigin;
   readonly name: string;
   readonly items: readonly Item[];
 
-  constructor(site: Site, origin: Origin, name: string, items: readonly Item[] = []) {
+  constructor(site: Site, origin: ForeignOrigin, name: string, items: readonly Item[] = []) {
     super(site);
     this.origin = origin;
     this.name = name;

@@ -3,13 +3,13 @@ import type { Project } from '../app/open.js';
 import { readApp } from '../app/read-app.js';
 import { optionsOf } from '../evaluate/values.js';
 import type { Report } from '../findings.js';
-import { isInside, neighboursOf, type App } from '../project/apps.js';
+import { isInFolder, neighboursOf, type App } from '../project/apps.js';
 import { Resolver } from '../project/resolver.js';
 import { Sources } from '../source/sources.js';
 import { Bases } from './bases.js';
 import { findLinks, findStrayLinks } from './find-links.js';
-import { judgeTarget, type Failure, type StartsOf, type Verdict } from './judge.js';
-import type { Link } from './link.js';
+import { judgeTarget, type DeadLink, type StartsOf, type Verdict } from './judge.js';
+import type { SourceLink } from './link.js';
 import { packageFor } from './packages.js';
 
 export interface LinkCheck {
@@ -31,10 +31,10 @@ export function checkLinks(project: Project): LinkCheck {
     return isFromRoot ? [[]] : typeof from === 'object' ? bases.of(from) : undefined;
   };
 
-  function verdictsOf(link: Link): Verdict[] {
+  function verdictsOf(link: SourceLink): Verdict[] {
     return optionsOf(link.target).map((target) => {
       const verdict = judgeTarget(link, target, analysis, startsOf);
-      if (typeof verdict === 'string' || isInside(app.sourceFolder, link.file.path)) {
+      if (typeof verdict === 'string' || isInFolder(app.sourceFolder, link.file.path)) {
         return verdict;
       }
       // Code that several apps share may link to a route of another.
@@ -45,7 +45,7 @@ export function checkLinks(project: Project): LinkCheck {
     });
   }
 
-  function reportsOf(link: Link, verdicts: readonly Verdict[], doubt?: string): Report[] {
+  function reportsOf(link: SourceLink, verdicts: readonly Verdict[], doubt?: string): Report[] {
     const failures = verdicts.filter((verdict) => typeof verdict !== 'string');
     return failures.map((failure) => reportOf(link, failure, doubt ?? doubtAbout(failure, project)));
   }
@@ -62,7 +62,7 @@ export function checkLinks(project: Project): LinkCheck {
   };
 }
 
-function doubtAbout({ isText, url }: Failure, project: Project): string | undefined {
+function doubtAbout({ isText, url }: DeadLink, project: Project): string | undefined {
   if (isText && project.root.hasUrlSerializer) {
     return "The app's own URL serializer may read it otherwise.";
   }
@@ -74,7 +74,7 @@ function tableOf(app: App, { base, configs }: Project): Analysis | undefined {
   return readApp(app, new Sources(base, new Resolver(app, configs)), true)?.analysis;
 }
 
-function reportOf({ file, start, holder }: Link, failure: Failure, doubt: string | undefined): Report {
+function reportOf({ file, start, holder }: SourceLink, failure: DeadLink, doubt: string | undefined): Report {
   return {
     rule: 'dead-link',
     severity: doubt || failure.mayBePage ? 'warning' : 'error',

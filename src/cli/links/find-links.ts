@@ -1,15 +1,15 @@
 import { join } from 'node:path';
 import type { Project } from '../app/open.js';
 import { Dict } from '../evaluate/objects.js';
-import { isInside, type App } from '../project/apps.js';
+import { isInFolder, type App } from '../project/apps.js';
 import { findSources } from '../project/files.js';
 import type { SourceFile } from '../source/source-file.js';
 import { isFile } from '../source/text-file.js';
 import { findCallLinks, findEspalierLinks } from './in-code.js';
 import { findAngularLinks, findEspalierMarkupLinks } from './in-templates.js';
-import type { Link } from './link.js';
+import type { SourceLink } from './link.js';
 
-export function findLinks(project: Project): Link[] {
+export function findLinks(project: Project): SourceLink[] {
   const { app, root, files, evaluator } = project;
   const page = join(app.folder, 'index.html');
   const hasPage = root.dialect === 'espalier' && isFile(page);
@@ -17,9 +17,9 @@ export function findLinks(project: Project): Link[] {
 }
 
 /** The links in source files that the app does not import. Such files may be dead code, or be loaded by other means. */
-export function findStrayLinks(project: Project, neighbours: readonly App[]): Link[] {
+export function findStrayLinks(project: Project, neighbours: readonly App[]): SourceLink[] {
   const { app, files, evaluator } = project;
-  if (neighbours.some(({ sourceFolder }) => isInside(app.sourceFolder, sourceFolder))) {
+  if (neighbours.some(({ sourceFolder }) => isInFolder(app.sourceFolder, sourceFolder))) {
     return [];
   }
   const sources = findSources(app.sourceFolder).map((path) => evaluator.sources.module(path));
@@ -29,7 +29,7 @@ export function findStrayLinks(project: Project, neighbours: readonly App[]): Li
   );
 }
 
-function linksIn(sources: readonly SourceFile[], { root, evaluator }: Project): Link[] {
+function linksIn(sources: readonly SourceFile[], { root, evaluator }: Project): SourceLink[] {
   const isAngular = root.dialect === 'angular';
   const withTargets = sources.filter(({ text }) => !isAngular || text.includes('espalier/angular'));
   const calls = findCallLinks(sources, evaluator);

@@ -9,17 +9,17 @@ import type { Scope } from '../evaluate/scope.js';
 import { Foreign, Opaque, Thing, type Value } from '../evaluate/values.js';
 import type { SourceFile } from '../source/source-file.js';
 import { injectedBy, lastNameOf, unwrap, writtenKeyOf } from '../source/syntax.js';
-import type { Link } from './link.js';
+import type { SourceLink } from './link.js';
 
-const METHODS = new Set(['navigate', 'navigateByUrl', 'createUrlTree', 'parseUrl', 'href', 'preload']);
+const ROUTER_METHODS = new Set(['navigate', 'navigateByUrl', 'createUrlTree', 'parseUrl', 'href', 'preload']);
 const CALL_HINT = /\b(?:navigate|navigateByUrl|createUrlTree|parseUrl|href|preload)\s*\(|injectLink/;
 const TARGET_KEYS = new Set(['to', 'params', 'queryParams', 'fragment', 'outlets']);
 
-export function findCallLinks(sources: Iterable<SourceFile>, evaluator: Evaluator): Link[] {
+export function findCallLinks(sources: Iterable<SourceFile>, evaluator: Evaluator): SourceLink[] {
   return mentioning(CALL_HINT, sources).flatMap((source) => {
     const mayHaveLinkFunction = source.text.includes('injectLink');
     const isCall = (node: Node): boolean =>
-      node.type === 'CallExpression' && (mayHaveLinkFunction || METHODS.has(lastNameOf(node.callee) ?? ''));
+      node.type === 'CallExpression' && (mayHaveLinkFunction || ROUTER_METHODS.has(lastNameOf(node.callee) ?? ''));
     return findNodes(evaluator, [source], isCall).flatMap((occurrence) => {
       const { start } = occurrence.node;
       const link = linkOfCall(occurrence);
@@ -29,7 +29,7 @@ export function findCallLinks(sources: Iterable<SourceFile>, evaluator: Evaluato
 }
 
 /** The link in a call of a router method, or of the function that `injectLink` gives. Undefined for any other call. */
-export function linkOfCall(occurrence: Occurrence): Pick<Link, 'target' | 'textIs' | 'from'> | undefined {
+export function linkOfCall(occurrence: Occurrence): Pick<SourceLink, 'target' | 'textIs' | 'from'> | undefined {
   const { node, scope } = occurrence;
   if (node.type !== 'CallExpression' || !node.arguments[0]) {
     return undefined;
@@ -37,7 +37,7 @@ export function linkOfCall(occurrence: Occurrence): Pick<Link, 'target' | 'textI
   const callee = unwrap(node.callee);
   const [target, extras] = node.arguments;
   const method = lastNameOf(callee) ?? '';
-  if (!METHODS.has(method)) {
+  if (!ROUTER_METHODS.has(method)) {
     const isLinkFunction = method && isEspalier(peek(callee, scope), 'injectLink()');
     return isLinkFunction ? { target: peek(target, scope), textIs: 'url', from: undefined } : undefined;
   }
@@ -82,7 +82,7 @@ function typeOf(value: Value): string | undefined {
   return token instanceof Foreign ? token.name : 'of the app';
 }
 
-function startOf(extras: Value, { ancestors }: Occurrence): Link['from'] {
+function startOf(extras: Value, { ancestors }: Occurrence): SourceLink['from'] {
   if (!(extras instanceof Dict)) {
     return undefined;
   }
@@ -95,7 +95,7 @@ function startOf(extras: Value, { ancestors }: Occurrence): Link['from'] {
 }
 
 /** Espalier's own forms: `<Link to>`, `useLink(…)`, and `{ to: '/…' }` wherever it is written. */
-export function findEspalierLinks(sources: Iterable<SourceFile>, evaluator: Evaluator): Link[] {
+export function findEspalierLinks(sources: Iterable<SourceFile>, evaluator: Evaluator): SourceLink[] {
   const isWanted = (node: Node): boolean =>
     node.type === 'JSXOpeningElement' ||
     isTargetObject(node) ||

@@ -8,11 +8,11 @@ import { getMember } from '../evaluate/members.js';
 import { joinText } from '../evaluate/operators.js';
 import type { Scope } from '../evaluate/scope.js';
 import { Opaque, type Value } from '../evaluate/values.js';
-import { elementsOf, type Attribute, type Element } from '../source/markup.js';
+import { parseElements, type Attribute, type Element } from '../source/markup.js';
 import type { SourceFile } from '../source/source-file.js';
 import { parseExpression, walk } from '../source/syntax.js';
 import { isEspalier, linkOfCall } from './in-code.js';
-import type { Link } from './link.js';
+import type { SourceLink } from './link.js';
 import { inlineTemplate, templateFilesOf, templateOf, wholeFile, type Template } from './templates.js';
 
 const ANGULAR_HINT = /routerLink|\)="[^"]*\.navigate/;
@@ -25,7 +25,7 @@ const VUE_VARIABLES = /(?:v-for|v-slot|#)[^=>\s]*="([^"]*)"/g;
 
 type ValueOf = (name: string) => Value;
 
-export function findAngularLinks(sources: readonly SourceFile[], evaluator: Evaluator): Link[] {
+export function findAngularLinks(sources: readonly SourceFile[], evaluator: Evaluator): SourceLink[] {
   const linking = sources.filter((source) =>
     [source, ...templateFilesOf(source, evaluator.sources)].some(({ text }) => ANGULAR_HINT.test(text)),
   );
@@ -33,7 +33,7 @@ export function findAngularLinks(sources: readonly SourceFile[], evaluator: Eval
   return classes.flatMap((occurrence) => linksOfComponent(occurrence, evaluator));
 }
 
-function linksOfComponent({ node, scope: outer, ancestors }: Occurrence, evaluator: Evaluator): Link[] {
+function linksOfComponent({ node, scope: outer, ancestors }: Occurrence, evaluator: Evaluator): SourceLink[] {
   const template = templateOf(node as Class, outer, evaluator.sources);
   if (!template || !ANGULAR_HINT.test(template.text)) {
     return [];
@@ -43,7 +43,7 @@ function linksOfComponent({ node, scope: outer, ancestors }: Occurrence, evaluat
   const self = scope.find('this')!.get();
   const valueOf = (name: string): Value => (locals.has(name) ? undefined : getMember(self, name, scope.at(node)));
 
-  return elementsOf(template.text).flatMap((element) => {
+  return parseElements(template.text).flatMap((element) => {
     const attribute = element.attrs.find(({ name }) => ROUTER_LINK.test(name));
     const calls = linksOfCalls(template, element, scope, valueOf);
     // In `[routerLink]="link(…)"` the call is already counted as a link, so the attribute is not counted again.
@@ -56,7 +56,7 @@ function linksOfComponent({ node, scope: outer, ancestors }: Occurrence, evaluat
   });
 }
 
-export function findEspalierMarkupLinks(sources: readonly SourceFile[], evaluator: Evaluator): Link[] {
+export function findEspalierMarkupLinks(sources: readonly SourceFile[], evaluator: Evaluator): SourceLink[] {
   const isMarkup = (node: Node): boolean =>
     node.type === 'TemplateLiteral' || (node.type === 'Literal' && typeof node.value === 'string');
   const strings = findNodes(evaluator, mentioning(/<espalier-link/, sources), isMarkup);
@@ -67,11 +67,11 @@ export function findEspalierMarkupLinks(sources: readonly SourceFile[], evaluato
   ];
 }
 
-function linksOfMarkup(template: Template, scope: Scope): Link[] {
+function linksOfMarkup(template: Template, scope: Scope): SourceLink[] {
   const locals = new Set([...template.text.matchAll(VUE_VARIABLES)].flatMap(([, names]) => names!.match(/[\w$]+/g)));
   const valueOf = (name: string): Value => (locals.has(name) ? undefined : scope.find(name)?.get());
 
-  return elementsOf(template.text).flatMap((element) => {
+  return parseElements(template.text).flatMap((element) => {
     // The parser takes a leading colon for a namespace's, so the name is read as it was written.
     const attribute = element.attrs.find(({ keySpan }) => TO.test(String(keySpan)));
     const isLink = element.name === 'espalier-link' || isEspalier(scope.find(element.name)?.get(), 'Link');
@@ -88,7 +88,7 @@ function linksOfMarkup(template: Template, scope: Scope): Link[] {
 }
 
 /** `(click)="router.navigate(…)"`, or `[routerLink]="link(…)"`. */
-function linksOfCalls(template: Template, element: Element, outer: Scope, valueOf: ValueOf): Link[] {
+function linksOfCalls(template: Template, element: Element, outer: Scope, valueOf: ValueOf): SourceLink[] {
   return element.attrs.flatMap((attribute) => {
     const name = String(attribute.keySpan);
     const isCode = name.includes('routerLink') || EVENT.test(attribute.name) || EVENT.test(name);
@@ -97,7 +97,7 @@ function linksOfCalls(template: Template, element: Element, outer: Scope, valueO
       return [];
     }
     const scope = scopeOfBinding(expression, outer, valueOf);
-    const links: Link[] = [];
+    const links: SourceLink[] = [];
     walk(expression, (node, ancestors) => {
       const link = linkOfCall({ node, scope, ancestors });
       if (link) links.push({ ...link, ...placeIn(template, element, attribute) });
@@ -133,7 +133,11 @@ function interpolate(text: string, scope: Scope, valueOf: ValueOf): Value {
   return joinText(values, site);
 }
 
-function placeIn(template: Template, element: Element, attribute: Attribute): Pick<Link, 'file' | 'holder' | 'start'> {
+function placeIn(
+  template: Template,
+  element: Element,
+  attribute: Attribute,
+): Pick<SourceLink, 'file' | 'holder' | 'start'> {
   const [holder, start] = [element, attribute].map(({ sourceSpan }) => template.offsetOf(sourceSpan.start.offset));
   return { file: template.file, holder: holder!, start: start! };
 }

@@ -1,9 +1,9 @@
 import { namesErrorPage, type Analysis, type ListedRoute } from '../../analysis/index.js';
 import type { Value } from '../evaluate/values.js';
-import type { Link } from './link.js';
-import { readOutlets, readTarget, resolveUrl, showUrl } from './urls.js';
+import type { SourceLink } from './link.js';
+import { outletPathsOf, readTarget, resolveUrl, showUrl } from './urls.js';
 
-export interface Failure {
+export interface DeadLink {
   readonly message: string;
   readonly remedy: string;
   /** The link's URL from the root. Absent if the link is a path for a named outlet. */
@@ -13,16 +13,16 @@ export interface Failure {
   readonly isText?: boolean;
 }
 
-export type Verdict = 'alive' | 'unknown' | Failure;
+export type Verdict = 'alive' | 'unknown' | DeadLink;
 
 /** The segments of each place that the URL may start from. Nothing if they are not certain. */
-export type StartsOf = (link: Link, url: string) => string[][] | undefined;
+export type StartsOf = (link: SourceLink, url: string) => string[][] | undefined;
 
 const REMEDY = 'Correct it, or add its route.';
 
 /** `target` is one of the values that the link may have. */
-export function judgeTarget(link: Link, target: Value, analysis: Analysis, startsOf: StartsOf): Verdict {
-  const outlets = readOutlets(target);
+export function judgeTarget(link: SourceLink, target: Value, analysis: Analysis, startsOf: StartsOf): Verdict {
+  const outlets = outletPathsOf(target);
   for (const [outlet, paths] of outlets) {
     if (paths.some((path) => analysis.mayOpen(outlet, path))) {
       continue;
@@ -44,7 +44,7 @@ export function judgeTarget(link: Link, target: Value, analysis: Analysis, start
   if (verdicts.includes('alive')) {
     return 'alive';
   }
-  return verdicts.includes('unknown') ? 'unknown' : { ...(verdicts[0] as Failure), isText: reading.isText };
+  return verdicts.includes('unknown') ? 'unknown' : { ...(verdicts[0] as DeadLink), isText: reading.isText };
 }
 
 function judgeUrl(written: string, url: string, analysis: Analysis): Verdict {

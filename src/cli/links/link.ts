@@ -3,7 +3,7 @@ import type { Value } from '../evaluate/values.js';
 import type { TextFile } from '../source/text-file.js';
 
 /** A link as it stands in the source. */
-export interface Link {
+export interface SourceLink {
   readonly target: Value;
   /** How a string is read: as a URL, or as the only command of a `routerLink`. */
   readonly textIs: 'url' | 'command';

@@ -7,7 +7,7 @@ import { Dict } from '../evaluate/objects.js';
 import { isCertain, List, PartialText, type Value } from '../evaluate/values.js';
 import { UNDECODED } from '../source/text-file.js';
 
-export interface Reading {
+export interface TargetUrls {
   /** The link is alive if any of these is. Each is a URL, absolute or not. */
   readonly urls: readonly string[];
   /** It is text that the app's URL serializer would read. */
@@ -17,21 +17,21 @@ export interface Reading {
 const MAX_READINGS = 16;
 
 /** Nothing if the target names no path, or too little of it is known. */
-export function readTarget(target: Value, textIs: 'url' | 'command'): Reading | undefined {
+export function readTarget(target: Value, textIs: 'url' | 'command'): TargetUrls | undefined {
   if (target instanceof List) {
-    return readCommands(target);
+    return urlsOfCommands(target);
   }
   if (target instanceof Dict) {
     return readPattern(target);
   }
-  const text = textOf(target, UNKNOWN_TEXT);
+  const text = markedTextOf(target, UNKNOWN_TEXT);
   if (!text || text.startsWith(UNKNOWN_TEXT) || (textIs === 'url' && /^[?#]/.test(text))) {
     return undefined;
   }
   return textIs === 'url' ? { urls: [text], isText: true } : { urls: [pathOfCommand(text)], isText: false };
 }
 
-function textOf(value: Value, mark: string): string | undefined {
+function markedTextOf(value: Value, mark: string): string | undefined {
   if (value instanceof PartialText) {
     return value.pieces.map((piece) => piece ?? mark).join('');
   }
@@ -39,17 +39,17 @@ function textOf(value: Value, mark: string): string | undefined {
 }
 
 /** Encodes text as a segment, but leaves the marks for unknown parts as they are. */
-function encode(text: string): string {
+function encodeKeepingMarks(text: string): string {
   return text.replace(/[^\uf8f0\uf8f1]+/g, encodeSegment);
 }
 
 function pathOfCommand(text: string): string {
-  return (text.startsWith('/') ? '/' : '') + text.split('/').filter(Boolean).map(encode).join('/');
+  return (text.startsWith('/') ? '/' : '') + text.split('/').filter(Boolean).map(encodeKeepingMarks).join('/');
 }
 
 /** Only the first command is a path. Each later one is a segment, matrix params or `{ outlets }`. */
-function readCommands({ items: [first, ...others] }: List): Reading | undefined {
-  const start = first && isCertain(first) ? textOf(first.value, UNKNOWN_TEXT) : undefined;
+function urlsOfCommands({ items: [first, ...others] }: List): TargetUrls | undefined {
+  const start = first && isCertain(first) ? markedTextOf(first.value, UNKNOWN_TEXT) : undefined;
   if (start === undefined || start.startsWith(UNKNOWN_TEXT)) {
     return undefined;
   }
@@ -60,21 +60,21 @@ function readCommands({ items: [first, ...others] }: List): Reading | undefined 
     if (value instanceof Dict && !value.get('outlets') && !value.get('segmentPath')) {
       continue;
     }
-    const text = textOf(value, UNKNOWN_SEGMENT);
+    const text = markedTextOf(value, UNKNOWN_SEGMENT);
     if (isMany || value instanceof Dict || value instanceof List || text === '' || urls.length >= MAX_READINGS) {
       urls = append(UNKNOWN_TEXT);
     } else if (text === undefined) {
       // It may be an object of matrix params, which takes no segment.
       urls = [...append(UNKNOWN_SEGMENT), ...urls];
     } else {
-      urls = [...append(encode(text)), ...(conditions ? urls : [])];
+      urls = [...append(encodeKeepingMarks(text)), ...(conditions ? urls : [])];
     }
   }
   return { urls, isText: false };
 }
 
 /** `{ to: '/users/:id?' }`, with any values for its params. */
-function readPattern(target: Dict, prefix = ''): Reading | undefined {
+function readPattern(target: Dict, prefix = ''): TargetUrls | undefined {
   const to = target.get('to');
   if (typeof to !== 'string' || !(prefix + to).startsWith('/')) {
     return undefined;
@@ -82,7 +82,7 @@ function readPattern(target: Dict, prefix = ''): Reading | undefined {
   try {
     const segments = compilePattern(to).parts.map(({ literal, min, max }) => {
       if (literal !== undefined) {
-        return encode(literal);
+        return encodeKeepingMarks(literal);
       }
       return min === 1 && max === 1 ? UNKNOWN_SEGMENT : UNKNOWN_TEXT;
     });
@@ -93,7 +93,7 @@ function readPattern(target: Dict, prefix = ''): Reading | undefined {
 }
 
 /** What the target puts into each named outlet, as paths of which one must be alive. */
-export function readOutlets(target: Value): [outlet: string, paths: string[]][] {
+export function outletPathsOf(target: Value): [outlet: string, paths: string[]][] {
   const holder = target instanceof List ? target.items.at(-1)?.value : target;
   const outlets = holder instanceof Dict && holder.get('outlets');
   if (!(outlets instanceof Dict)) {

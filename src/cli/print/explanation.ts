@@ -1,5 +1,5 @@
 import type { Choice, Explanation, Tried, Winner } from '../../analysis/index.js';
-import { viewOf } from './routes.js';
+import { printView } from './routes.js';
 import { count, placeText, type Paint } from './style.js';
 
 /** If more routes than this lose because their paths plainly differ from the URL, they are folded into one line. */
@@ -49,7 +49,7 @@ function lineOfWinner({ route, params }: Winner, paint: Paint): string {
   const values = Object.entries(params).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
   const parts = [
     paint(route.path),
-    viewOf(route, paint),
+    printView(route, paint),
     paint(values.join(', '), 'magenta'),
     paint(placeText(route), 'dim'),
   ];

@@ -33,14 +33,14 @@ export function printRoutes(routes: readonly ListedRoute[], paint: Paint): strin
   return [...lines, ...(lines.length ? [''] : []), summaryOf(routes)];
 }
 
-export function viewOf({ component, redirectTo }: ListedRoute, paint: Paint): string {
+export function printView({ component, redirectTo }: ListedRoute, paint: Paint): string {
   return redirectTo === null ? paint(component ?? '', 'green') : paint(`→ ${redirectTo || "''"}`, 'cyan');
 }
 
 function factsOf(route: ListedRoute, paint: Paint): string[] {
   const tag = (text: string, format?: Parameters<Paint>[1]): string => paint(`[${text}]`, format);
   const facts = [
-    viewOf(route, paint),
+    printView(route, paint),
     route.outlet !== 'primary' && tag(`outlet: ${route.outlet}`, 'magenta'),
     route.pathMatch === 'full' && tag('full', 'dim'),
     (route.lazyChildren || route.lazyComponent) && tag(route.lazyChildren ? 'lazy table' : 'lazy', 'blue'),

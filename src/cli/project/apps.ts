@@ -1,7 +1,7 @@
 // Finds the apps in a folder, and where each starts.
 
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { attributeOf, elementsOf } from '../source/markup.js';
+import { attributeOf, parseElements } from '../source/markup.js';
 import { isFile, readText } from '../source/text-file.js';
 import { asConfig, asText, Configs, findFiles, findUp, foldersUp, type Config } from './files.js';
 
@@ -23,7 +23,7 @@ const USUAL_ENTRIES = ['main', 'main.browser', 'client', 'entry-client', 'index'
 );
 const MAX_DEPTH = 5;
 
-export function isInside(folder: string, path: string): boolean {
+export function isInFolder(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return !/^\.\.(?:[\\/]|$)/.test(way) && !isAbsolute(way);
 }
@@ -35,12 +35,12 @@ export function isInside(folder: string, path: string): boolean {
 export function findApps(folder: string, configs: Configs): App[] {
   const above = declaredAbove(folder, configs);
   const below = findFiles(folder, `**/{${WORKSPACE_FILES}}`, MAX_DEPTH).flatMap((path) => declaredIn(path, configs));
-  const declared = unique([...above.filter(({ entry }) => isInside(folder, entry!)), ...below]);
+  const declared = unique([...above.filter(({ entry }) => isInFolder(folder, entry!)), ...below]);
   if (declared.length) {
     return declared;
   }
 
-  const own = above.find(({ sourceFolder }) => isInside(sourceFolder, folder)) ?? usualAppIn(folder);
+  const own = above.find(({ sourceFolder }) => isInFolder(sourceFolder, folder)) ?? usualAppIn(folder);
   if (own) {
     return [own];
   }
@@ -51,7 +51,7 @@ export function findApps(folder: string, configs: Configs): App[] {
 export function appOfEntry(entry: string, configs: Configs): App {
   const sourceFolder = dirname(entry);
   const folder = dirname(findUp(sourceFolder, [...WORKSPACE_FILES, 'package.json']) ?? entry);
-  const owner = declaredAbove(sourceFolder, configs).find((app) => isInside(app.sourceFolder, entry));
+  const owner = declaredAbove(sourceFolder, configs).find((app) => isInFolder(app.sourceFolder, entry));
   const main = (owner ?? usualAppIn(folder))?.entry;
   return { folder, sourceFolder, ...owner, entry, mainEntry: main === entry ? undefined : main };
 }
@@ -130,7 +130,7 @@ function usualAppIn(folder: string): App | undefined {
 function scriptsOfPage(folder: string): string[] {
   const page = join(folder, 'index.html');
   const text = isFile(page) ? readText(page) : '';
-  const scripts = text.includes('module') ? elementsOf(text).filter(({ name }) => name === 'script') : [];
+  const scripts = text.includes('module') ? parseElements(text).filter(({ name }) => name === 'script') : [];
   const modules = scripts.filter((script) => attributeOf(script, 'type')?.value === 'module');
   const sources = modules.flatMap((script) => attributeOf(script, 'src')?.value ?? []).map((src) => join(folder, src));
   return text.includes('createRouter') ? [page] : sources.reverse();

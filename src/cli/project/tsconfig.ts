@@ -24,7 +24,7 @@ export function readAliases(path: string, configs: Configs, seen = new Set<strin
   // A tsconfig that only lists others leaves its options to them.
   const isSolution = seen.size === 1 && !paths && !config.extends;
   const inherited = asTexts(isSolution ? referenced : config.extends)
-    .flatMap((name) => locate(name, folder) ?? [])
+    .flatMap((name) => findTsconfig(name, folder) ?? [])
     .map((base) => readAliases(base, configs, seen));
   return Object.assign(
     {},
@@ -34,7 +34,7 @@ export function readAliases(path: string, configs: Configs, seen = new Set<strin
   ) as Aliases;
 }
 
-function locate(name: string, folder: string): string | undefined {
+function findTsconfig(name: string, folder: string): string | undefined {
   const starts = [resolve(folder, name), ...foldersUp(folder).map((each) => join(each, 'node_modules', name))];
   return starts.flatMap((start) => [start, `${start}.json`, join(start, 'tsconfig.json')]).find(isFile);
 }

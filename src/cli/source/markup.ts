@@ -4,7 +4,7 @@ export type Element = Ast.Element;
 export type Attribute = Ast.Attribute;
 
 /** Every element of an Angular template, a Vue file or a page, in order. Comments hold none. */
-export function elementsOf(markup: string): Element[] {
+export function parseElements(markup: string): Element[] {
   const read = (hasBlocks: boolean): ReturnType<typeof parseHtml> =>
     parseHtml(markup, {
       canSelfClose: true,
@@ -14,18 +14,18 @@ export function elementsOf(markup: string): Element[] {
     });
   // Before Angular 17, "@" and "}" were plain text.
   const modern = read(true);
-  return flatten((modern.errors.length ? read(false) : modern).rootNodes);
+  return elementsAmong((modern.errors.length ? read(false) : modern).rootNodes);
 }
 
-function flatten(nodes: readonly Ast.Node[]): Element[] {
+function elementsAmong(nodes: readonly Ast.Node[]): Element[] {
   return nodes.flatMap((node) => {
     if (node.kind === 'element') {
-      return [node, ...(attributeOf(node, 'ngNonBindable') ? [] : flatten(node.children))];
+      return [node, ...(attributeOf(node, 'ngNonBindable') ? [] : elementsAmong(node.children))];
     }
     if (node.kind === 'expansion') {
-      return node.cases.flatMap(({ expression }) => flatten(expression));
+      return node.cases.flatMap(({ expression }) => elementsAmong(expression));
     }
-    return node.kind === 'block' ? flatten(node.children) : [];
+    return node.kind === 'block' ? elementsAmong(node.children) : [];
   });
 }
 
@@ -36,7 +36,7 @@ export function attributeOf({ attrs }: Element, name: string): Attribute | undef
 /** A Vue file or a page with all but its scripts blanked, so that offsets stay the same. */
 export function scriptsOf(markup: string): string {
   let code = '';
-  for (const element of elementsOf(markup)) {
+  for (const element of parseElements(markup)) {
     const type = attributeOf(element, 'type')?.value ?? 'module';
     const span = element.name === 'script' && type === 'module' && element.children[0]?.sourceSpan;
     if (!span) {

@@ -4,7 +4,7 @@ import { SourceFile } from './source-file.js';
 import { readText, TextFile } from './text-file.js';
 
 /** Something that kept a part of the app from being read. */
-export interface Problem {
+export interface ReadProblem {
   readonly message: string;
   readonly file: string;
   readonly line: number;
@@ -18,7 +18,7 @@ export class Sources {
   readonly #base: string;
   readonly #modules = new Map<string, SourceFile>();
   readonly #texts = new Map<string, TextFile>();
-  readonly #problems = new Map<string, Problem>();
+  readonly #problems = new Map<string, ReadProblem>();
 
   /** File names in the output are relative to `base`. */
   constructor(base: string, resolver: Resolver) {
@@ -26,7 +26,7 @@ export class Sources {
     this.resolver = resolver;
   }
 
-  get problems(): Problem[] {
+  get problems(): ReadProblem[] {
     const faults = [...this.#modules.values()].flatMap(({ name, fault }) =>
       fault
         ? {
@@ -39,7 +39,7 @@ export class Sources {
     return [...this.#problems.values(), ...faults];
   }
 
-  report(problem: Problem): void {
+  addProblem(problem: ReadProblem): void {
     this.#problems.set(`${problem.file} ${problem.message}`, problem);
   }
 
@@ -67,7 +67,7 @@ export class Sources {
       file = new TextFile(path, name, readText(path));
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
-      this.report({ file: name, line: 1, message: `This file cannot be read (${code ?? message}).` });
+      this.addProblem({ file: name, line: 1, message: `This file cannot be read (${code ?? message}).` });
       file = new TextFile(path, name, '');
     }
     this.#texts.set(path, file);

@@ -16,9 +16,9 @@ type TableRoute = Route & Pick<CoreRoute, 'queryParamsHandling' | 'preserveFragm
  * A route that `withPatterns` is wrapping, linked to its ancestors. The link is needed because a redirect may use an
  * ancestor's params, which Angular does not always pass down.
  */
-export class Place {
+export class WrapContext {
   readonly route: TableRoute;
-  readonly parent: Place | undefined;
+  readonly parent: WrapContext | undefined;
   readonly fullPath: string;
   /** Absent on a route with a custom matcher. */
   readonly pattern: Pattern | undefined;
@@ -31,7 +31,7 @@ export class Place {
   readonly #taken = new WeakMap<Router, readonly UrlSegment[]>();
 
   /** With `hasNeedlessVisits` (see empty.ts), a wildcard gets a matcher too, so that it can refuse those visits. */
-  constructor(route: Route, parent: Place | undefined, hasNeedlessVisits: boolean) {
+  constructor(route: Route, parent: WrapContext | undefined, hasNeedlessVisits: boolean) {
     const path = route.matcher ? undefined : route.path;
     this.route = route;
     this.parent = parent;
@@ -50,7 +50,7 @@ export class Place {
   }
 
   /** This route or the nearest above it that has the param. */
-  ownerOf(name: string): Place | undefined {
+  ownerOf(name: string): WrapContext | undefined {
     return this.paramNames.includes(name) ? this : this.parent?.ownerOf(name);
   }
 
