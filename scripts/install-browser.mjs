@@ -1,15 +1,9 @@
 // Makes sure that the tests have a browser: one that is there, the system's package if we may install it, or Playwright's.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { aptInstall, mayUseApt } from './apt.mjs';
 import { findBrowser } from './find-browser.mjs';
 
-const mayUseApt = process.getuid?.() === 0 && existsSync('/usr/bin/apt-get');
-const installers = [
-  ...(mayUseApt
-    ? ['apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium-headless-shell']
-    : []),
-  'playwright-core install chromium',
-];
+const installers = [...(mayUseApt ? [aptInstall('chromium-headless-shell')] : []), 'playwright-core install chromium'];
 
 for (const command of installers) {
   if (findBrowser()) break;
