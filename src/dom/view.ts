@@ -1,7 +1,7 @@
 import type { LiveRoute } from '../api/live-route.js';
 import { fullPathOf } from '../match/placed-route.js';
 import type { RouteInstance } from '../navigation/index.js';
-import { routerError } from '../support/errors.js';
+import { logRejection, routerError } from '../support/errors.js';
 import { inputOf } from '../view/inputs.js';
 import { describeStartFailure, retry, type OutletView } from '../view/outlet.js';
 
@@ -26,7 +26,8 @@ export function buildView({ component, route, kind, error }: OutletView, signal:
 
   const definition = typeof component === 'string' ? customElements.get(component) : component;
   if (typeof definition !== 'function') throw invalidView(route);
-  if (!(definition.prototype instanceof HTMLElement)) return asElement((definition as ViewFn)(route, tools), route);
+  if (!(definition.prototype instanceof HTMLElement))
+    return asElement(logRejection((definition as ViewFn)(route, tools)), route);
   if (customElements.getName?.(definition as ElementClass) === null) throw invalidView(route);
 
   const element = new (definition as ElementClass)();

@@ -1,3 +1,4 @@
+import { logRejection } from '../support/errors.js';
 import { isEmpty } from '../support/records.js';
 import { UrlSegmentGroup } from '../url/tree.js';
 import type { IndexedRoute } from './level.js';
@@ -21,7 +22,7 @@ export function fitsOf(indexed: IndexedRoute, parent: RouteMatch, remainder: Rem
   }
 
   if (!pattern) {
-    const result = route.matcher!(segments.slice(start), new UrlSegmentGroup(segments, outlets), route);
+    const result = logRejection(route.matcher!(segments.slice(start), new UrlSegmentGroup(segments, outlets), route));
     if (!result) return [];
     const match = new RouteMatch(indexed, parent, segments, [
       start,

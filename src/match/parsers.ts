@@ -1,11 +1,12 @@
 import type { Parser, Parsers, SchemaIssue, SchemaResult, StandardSchema } from '../api/parsers.js';
 import type { Data, PlacedRoute } from '../api/route.js';
-import { hasMethod } from '../support/async.js';
+import { hasMethod, ignore } from '../support/async.js';
 import { routerError, RouterError } from '../support/errors.js';
 import { own, put } from '../support/records.js';
 import type { QueryParams } from '../url/tree.js';
 import type { Pattern } from './pattern.js';
 import { fullPathOf } from './placed-route.js';
+import type { Failure } from './route-match.js';
 
 export type Parsed = { readonly values: Data; readonly problem?: never } | Problem;
 interface Problem {
@@ -13,6 +14,12 @@ interface Problem {
   /** What was thrown, or the schema's issues. */
   readonly cause: unknown;
 }
+
+/** Has the matcher run again once a schema's promise has settled, and in that run gives what it was rejected with. */
+export type WaitFor = (rejection: Promise<Failure | void>) => Failure | void;
+
+/** For those who cannot wait, such as a link that needs its href. */
+const assumeRejection: WaitFor = () => ({ error: 'the schema gave a promise' });
 
 interface MatchedRoute extends PlacedRoute {
   readonly pattern: Pattern | undefined;
@@ -28,6 +35,7 @@ export function parseRecord(
   raw: QueryParams,
   route: MatchedRoute,
   source: 'params' | 'query',
+  waitFor = assumeRejection,
 ): Parsed {
   try {
     const values = isSchema(parsers) || typeof parsers === 'function' ? parseWhole(parsers) : parseEach(parsers);
@@ -42,10 +50,14 @@ export function parseRecord(
 
   function run(parser: Parser<never>, input: unknown): SchemaResult<unknown> {
     const result = isSchema(parser) ? parser['~standard'].validate(input) : { value: parser(input as never) };
-    if (hasMethod(result, 'then') || (!result.issues && hasMethod(result.value, 'then'))) {
-      throw routerError('async-parser', fullPathOf(route));
-    }
-    return result;
+    const promise = hasMethod(result, 'then') ? result : !result.issues && result.value;
+    if (!hasMethod(promise, 'then')) return result as SchemaResult<unknown>;
+
+    // Zod gives a rejected promise when a transform throws, though the schema is synchronous. That is a value which
+    // does not parse. Only the promise can tell it from a schema that really is asynchronous.
+    const rejection = Promise.resolve<unknown>(promise).then(ignore, (error: unknown): Failure => ({ error }));
+    const failure = isSchema(parser) && waitFor(rejection);
+    throw failure ? failure.error : routerError('async-parser', fullPathOf(route));
   }
 
   /** A URL cannot tell one value from a list of one, or no value from an empty list. This is the key read as a list. */

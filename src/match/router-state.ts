@@ -37,3 +37,8 @@ function firstFailed(route: Snapshot): Snapshot | undefined {
   }
   return undefined;
 }
+
+/** The routes that a page shows: nothing below one that has failed. */
+export function shownBelow(parent: Snapshot): Snapshot[] {
+  return parent.failure ? [] : parent.children.flatMap((child) => [child, ...shownBelow(child)]);
+}

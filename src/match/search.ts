@@ -5,7 +5,7 @@ import { checkPath } from '../url/limits.js';
 import { UrlSegmentGroup, UrlTree, type UrlSegment } from '../url/tree.js';
 import { fitsOf } from './fit.js';
 import type { IndexedRoute, Level, LevelOf } from './level.js';
-import { parseRecord } from './parsers.js';
+import { parseRecord, type WaitFor } from './parsers.js';
 import { fullPathOf } from './placed-route.js';
 import { resolveRedirect } from './redirect.js';
 import { isUsedUp, remainderBelow, shareOut, type Remainder } from './remainder.js';
@@ -16,6 +16,7 @@ export interface MatchHost {
   readonly levelOf: LevelOf;
   /** Turns true when the host wants the search to end at once with no result, as it has to wait for an answer. */
   readonly isInterrupted?: boolean;
+  readonly waitFor?: WaitFor;
   canMatch(match: RouteMatch, url: UrlTree): boolean;
   loadChildren(match: RouteMatch): Routes | undefined;
   redirectTo(match: RouteMatch, url: UrlTree): string | UrlTree | undefined;
@@ -132,7 +133,8 @@ export class Search {
     const deadEnds = this.#deadEndsOf(indexed, remainder.segments);
     const position = deadEnds ? `${match.end} ${remainder.outlet}` : '';
     if (deadEnds?.has(position)) return false;
-    if (!parseParams(route, match) || (route.canMatch && !this.#host.canMatch(match, this.url))) return false;
+    if (!parseParams(route, match, this.#host) || (route.canMatch && !this.#host.canMatch(match, this.url)))
+      return false;
 
     if (route.path === '**' && !isEmpty(remainder.outlets)) match.leftover = remainder.outlets;
     if (isLeaf) return isUsedUp(below);
@@ -148,7 +150,7 @@ export class Search {
   #redirect(match: RouteMatch, contest: Contest, remainder: Remainder): Matches | undefined {
     const route = match.routeConfig!;
     if (contest.trail.length && !this.#continuesChain(match, contest.trail)) return undefined;
-    if (!parseParams(route, match)) return undefined;
+    if (!parseParams(route, match, this.#host)) return undefined;
     const destination = this.#host.redirectTo(match, this.url);
     if (destination === undefined) {
       stopAt(match, remainder);
@@ -196,9 +198,9 @@ function stopAt(match: RouteMatch, remainder: Remainder): void {
   match.leftover = { [outlet]: new UrlSegmentGroup(segments.slice(start), remainder.outlets) };
 }
 
-function parseParams({ parseParams: parsers }: Route, match: RouteMatch): boolean {
+function parseParams({ parseParams: parsers }: Route, match: RouteMatch, { waitFor }: MatchHost): boolean {
   if (!parsers) return true;
-  const parsed = parseRecord(parsers, match.rawParams, match, 'params');
+  const parsed = parseRecord(parsers, match.rawParams, match, 'params', waitFor);
   if (parsed.problem !== undefined) return false;
   match.parsedParams = parsed.values;
   return true;

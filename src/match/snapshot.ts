@@ -11,7 +11,7 @@ import {
   type UrlSegment,
   type UrlTree,
 } from '../url/tree.js';
-import { parseRecord } from './parsers.js';
+import { parseRecord, type WaitFor } from './parsers.js';
 import { fullPathOf } from './placed-route.js';
 import type { Failure, RouteMatch } from './route-match.js';
 
@@ -144,11 +144,12 @@ export function snapshotTree(
   parent: Snapshot | null,
   url: UrlTree,
   strategy: ParamsInheritanceStrategy,
+  waitFor?: WaitFor,
 ): Snapshot {
   const snapshot = new WritableSnapshot(match, parent, url, strategy);
   const parsers = match.routeConfig?.parseQuery;
   if (parsers) {
-    const parsed = parseRecord(parsers, url.queryParams, match, 'query');
+    const parsed = parseRecord(parsers, url.queryParams, match, 'query', waitFor);
     if (parsed.problem === undefined) snapshot.query = extend(snapshot.query, parsed.values);
     else {
       const error = routerError('invalid-query', fullPathOf(match), parsed.problem);
@@ -156,7 +157,7 @@ export function snapshotTree(
     }
   }
   if (match.children.length)
-    snapshot.children = match.children.map((child) => snapshotTree(child, snapshot, url, strategy));
+    snapshot.children = match.children.map((child) => snapshotTree(child, snapshot, url, strategy, waitFor));
   return snapshot;
 }
 

@@ -11,7 +11,7 @@ export function isNamed(route: { readonly outlet: string }): boolean {
 }
 
 /** The route and all below it, each before its children. */
-export function flatten<Node extends RouteTree<Node>>(node: Node, list: Node[] = []): Node[] {
+export function flatten<Node extends { readonly children: readonly Node[] }>(node: Node, list: Node[] = []): Node[] {
   list.push(node);
   for (const child of node.children) flatten(child, list);
   return list;

@@ -15,6 +15,11 @@ export class AddressBar {
     this.#shown = history.entry;
   }
 
+  get isOnShownEntry(): boolean {
+    const { entry } = this.#history;
+    return entry.key === this.#shown.key && entry.url === this.#shown.url;
+  }
+
   write(content: EntryContent, replaces: boolean): void {
     if (!replaces) this.#undoOverwrite();
     const { entry } = this.#history;

@@ -1,6 +1,7 @@
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
-import { logError, safely } from '../support/errors.js';
+import { attempt } from '../support/async.js';
+import { logError, logRejection, safely } from '../support/errors.js';
 import type { Engine } from './engine.js';
 import type { NavigationRun } from './navigation-run.js';
 
@@ -10,12 +11,13 @@ export function commitThroughPlugins(navigation: NavigationRun, commitNow: () =>
   if (!plugin) return commitNow();
   const proceed = (): void => commitThroughPlugins(navigation, commitNow, index + 1);
   if (!plugin.aroundCommit) return proceed();
-  try {
-    plugin.aroundCommit(proceed, navigation, navigation.next!);
-  } catch (error) {
-    logError(error);
-    proceed();
-  }
+  void attempt(
+    () => plugin.aroundCommit!(proceed, navigation, navigation.next!),
+    (error) => {
+      logError(error);
+      proceed();
+    },
+  );
 }
 
 export function writeAddress({ engine, extras }: NavigationRun, next: State): void {
@@ -49,7 +51,7 @@ export function commit(navigation: NavigationRun, next: State, tableVersion: num
 }
 
 function updateTitle({ options: { formatTitle, history }, state }: Engine): void {
-  const title = formatTitle ? formatTitle(state.title, state) : state.title;
+  const title = formatTitle ? logRejection(formatTitle(state.title, state)) : state.title;
   if (title !== undefined) history.setTitle!(title);
 }
 

@@ -2,7 +2,8 @@
 
 import type { LeaveGuard, LiveRoute } from '../api/live-route.js';
 import type { PlacedRoute, Route, Routes } from '../api/route.js';
-import type { Navigation, Router, RouterOptions } from '../api/router.js';
+import type { Navigation, NavigationExtras, Router, RouterOptions } from '../api/router.js';
+import type { LooseTarget } from '../api/target.js';
 import type { Failure } from '../match/route-match.js';
 import type { State } from '../match/router-state.js';
 import type { Resolved, Snapshot } from '../match/snapshot.js';
@@ -43,6 +44,10 @@ export interface Core {
   serializeUrl(tree: UrlTree): string;
   /** The URL in the router's own spelling. */
   normalizeUrl(url: string | UrlTree): string;
+  /** Like `router.navigate`, but the target builds on the URL that shows, as an href does, whatever is under way. */
+  navigateFromShown(target: LooseTarget, extras: NavigationExtras): Promise<boolean>;
+  /** Back and Forward are ignored until the next `router.start()`. */
+  stopFollowingHistory(): void;
   /** Has `source` asked before resolvers run. Returns a function that removes it. */
   addDataSource(source: DataSource): () => void;
   /** Shows `error` in the root outlet, unless a page has been shown. A navigation under way fails with it. */

@@ -9,7 +9,7 @@ import { CORE } from './core.js';
 import { Engine } from './engine.js';
 import { createUrlTree, treeToFind } from './links.js';
 import { preload, preview } from './preview.js';
-import { requestFor, type NavigationRequest } from './request.js';
+import { requestFor } from './request.js';
 
 export function createRouter<const Table extends Definitions<Size>, Size>(
   options: RouterOptions<TableInput<Table, Size>>,
@@ -18,15 +18,6 @@ export function createRouter(options: RouterOptions): Router {
   const { history } = options;
   if (!history?.entry)
     throw routerError('invalid-option', 'history', 'browserHistory(), hashHistory() or memoryHistory()');
-
-  /** A target that makes no sense rejects, and leaves the navigation under way alone. */
-  function go(request: () => NavigationRequest): Promise<boolean> {
-    try {
-      return scheduler.schedule(request());
-    } catch (error) {
-      return Promise.reject(error);
-    }
-  }
 
   function toTree(url: string | UrlTree): UrlTree {
     const tree = typeof url === 'string' ? engine.parseUrl(url) : url;
@@ -51,9 +42,9 @@ export function createRouter(options: RouterOptions): Router {
     },
 
     start: () => scheduler.start(),
-    navigate: (target, extras = EMPTY) => go(() => scheduler.requestForTarget(target, extras)),
-    navigateByUrl: (url, extras = EMPTY) => go(() => requestFor(engine, toTree(url), extras)),
-    reload: () => go(() => scheduler.requestForReload()),
+    navigate: (target, extras = EMPTY) => scheduler.tryToSchedule(() => scheduler.requestForTarget(target, extras)),
+    navigateByUrl: (url, extras = EMPTY) => scheduler.tryToSchedule(() => requestFor(engine, toTree(url), extras)),
+    reload: () => scheduler.reload(),
 
     href: (target, extras = EMPTY) => history.toHref(engine.serializeUrl(createUrlTree(engine, target, extras))),
     createUrlTree: (target, extras = EMPTY) => createUrlTree(engine, target, extras),

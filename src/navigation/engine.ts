@@ -1,11 +1,12 @@
 import type { RouterEvent } from '../api/events.js';
 import type { PluginHooks, RouterPlugin } from '../api/plugin.js';
-import type { Router, RouterOptions } from '../api/router.js';
+import type { NavigationExtras, Router, RouterOptions } from '../api/router.js';
+import type { LooseTarget } from '../api/target.js';
 import { cachedPattern } from '../match/pattern-cache.js';
 import { RouteMatch, type Failure } from '../match/route-match.js';
 import { State } from '../match/router-state.js';
 import { snapshotTree, type Resolved, type Snapshot } from '../match/snapshot.js';
-import { safely } from '../support/errors.js';
+import { logRejection, safely } from '../support/errors.js';
 import { Emitter } from '../support/store.js';
 import type { TargetScope } from '../target/scope.js';
 import { sketch } from '../target/sketch.js';
@@ -89,7 +90,7 @@ export class Engine implements Core {
   }
 
   addPlugin(plugin: RouterPlugin): void {
-    this.#plugins.push(plugin(this.router) ?? {});
+    this.#plugins.push(logRejection(plugin(this.router)) ?? {});
   }
 
   addDataSource(source: DataSource): () => void {
@@ -112,6 +113,14 @@ export class Engine implements Core {
     this.#startFailure = undefined;
     this.pending.clear();
     return [...due, this.viewChanges];
+  }
+
+  navigateFromShown(target: LooseTarget, extras: NavigationExtras): Promise<boolean> {
+    return this.scheduler.tryToSchedule(() => this.scheduler.requestForTarget(target, extras, true));
+  }
+
+  stopFollowingHistory(): void {
+    this.scheduler.stopFollowing();
   }
 
   failStart(error: unknown): void {
@@ -137,7 +146,7 @@ export class Engine implements Core {
 
   parseUrl(url: string): UrlTree {
     const { urlSerializer } = this.options;
-    return urlSerializer ? urlSerializer.parse(url) : parseUrl(url);
+    return urlSerializer ? logRejection(urlSerializer.parse(url)) : parseUrl(url);
   }
 
   normalizeUrl(url: string | UrlTree): string {
@@ -149,6 +158,6 @@ export class Engine implements Core {
   serializeUrl(tree: UrlTree): string {
     const { urlSerializer } = this.options;
     // Whatever an app's serializer writes, a browser must read it as a path on this site.
-    return urlSerializer ? urlSerializer.serialize(tree).replace(/^[\s/\\]*/, '/') : serializeUrl(tree);
+    return urlSerializer ? logRejection(urlSerializer.serialize(tree)).replace(/^[\s/\\]*/, '/') : serializeUrl(tree);
   }
 }

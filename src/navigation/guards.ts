@@ -1,5 +1,6 @@
-import type { State } from '../match/router-state.js';
+import { shownBelow, type State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
+import { flatten } from '../match/walk.js';
 import type { MaybePromise } from '../support/async.js';
 import { passesAll, type Check, type Job } from './job.js';
 import type { NavigationRun } from './navigation-run.js';
@@ -19,6 +20,22 @@ export function runGuards(navigation: NavigationRun, next: State, { leaving, ent
     if (events.observed || checks.length) checks.push(() => emitActivationStart(navigation, route));
     addEnterChecks(checks, navigation, next, route);
   }
+  return passesAll(checks);
+}
+
+/** The leave guards that `runGuards` has not asked, as their routes were to stay. */
+export function runOtherLeaveGuards(job: Job, next: State, { leaving }: Plan): MaybePromise<boolean> {
+  const checks: Check[] = [];
+  for (const route of flatten(job.engine.root).reverse()) {
+    const wasAsked = route.parent ? leaving.some((departure) => departure.route === route) : leaving.length > 0;
+    if (!wasAsked && !route.snapshot.failure) addLeaveChecks(checks, job, next, { route, viewOwner: route });
+  }
+  return passesAll(checks);
+}
+
+export function runEnterGuards(job: Job, state: State): MaybePromise<boolean> {
+  const checks: Check[] = [];
+  for (const route of shownBelow(state.root)) if (!route.failure) addEnterChecks(checks, job, state, route);
   return passesAll(checks);
 }
 

@@ -1,6 +1,6 @@
 import type { Snapshot } from '../match/snapshot.js';
 import { sameLineage } from '../match/walk.js';
-import { safely } from '../support/errors.js';
+import { logRejection, safely } from '../support/errors.js';
 import { NONE } from '../support/records.js';
 import type { Emitter } from '../support/store.js';
 import { samePath } from '../url/tree.js';
@@ -39,7 +39,7 @@ export class InstanceTree {
   }
 
   clearKept(filter: (route: Snapshot) => boolean = () => true): void {
-    for (const route of this.#keptAlive) if (filter(route.snapshot)) this.#evict(route);
+    for (const route of this.#keptAlive) if (logRejection(filter(route.snapshot))) this.#evict(route);
   }
 
   dispose(): void {

@@ -3,15 +3,16 @@ import { RedirectCommand } from '../api/redirect-command.js';
 import type { PlacedRoute, RouteTools } from '../api/route.js';
 import type { Router } from '../api/router.js';
 import { fullPathOf } from '../match/placed-route.js';
-import { after, firstValue, type MaybeAsync, type MaybePromise } from '../support/async.js';
+import { after, type MaybeAsync, type MaybePromise } from '../support/async.js';
 import { routerError } from '../support/errors.js';
+import { firstValue } from '../support/observable.js';
 import { UrlTree } from '../url/tree.js';
 import type { Engine } from './engine.js';
 
 /** Work that calls the app's guards, resolvers and loaders: a navigation, or a preview of one. */
 export abstract class Job {
   readonly engine: Engine;
-  /** A preview only looks. It changes nothing on the page, and shows no error view. */
+  /** A preview only looks. It changes nothing on the page. */
   abstract readonly isPreview: boolean;
   // Both are made on demand: an AbortController alone costs as much as a simple navigation.
   #controller: AbortController | undefined;
@@ -25,6 +26,8 @@ export abstract class Job {
   abstract get isOver(): boolean;
   abstract redirect(command: RedirectCommand): void;
   abstract fail(error: unknown): void;
+  /** Whether it can go on without the lazy table of `route`. */
+  abstract canRecoverFrom(error: unknown, route: PlacedRoute): boolean;
 
   get signal(): AbortSignal {
     return (this.#controller ??= new AbortController()).signal;

@@ -1,10 +1,12 @@
 import { RedirectCommand } from '../api/redirect-command.js';
+import type { Failure } from '../match/route-match.js';
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { flatten } from '../match/walk.js';
 import { after, all, attempt, type MaybePromise } from '../support/async.js';
 import { RouterError } from '../support/errors.js';
 import { fallbackFor } from './core.js';
+import { needsFreshDocument } from './fresh-document.js';
 import type { Job } from './job.js';
 import type { NavigationRun } from './navigation-run.js';
 import { hasResolvers, runResolvers, takeReadyData, type OnFailure } from './resolvers.js';
@@ -12,9 +14,15 @@ import { hasResolvers, runResolvers, takeReadyData, type OnFailure } from './res
 /**
  * Gets the data and the code of the routes entered, side by side. A route that fails is given its error view if it has
  * one. Any other failure, and a redirect, ends the navigation at once, without waiting for the rest.
+ * It gives the failure of code that only a new document can load.
  */
-export function loadRoutes(navigation: NavigationRun, next: State, entering: readonly Snapshot[]): MaybePromise<void> {
+export function loadRoutes(
+  navigation: NavigationRun,
+  next: State,
+  entering: readonly Snapshot[],
+): MaybePromise<Failure | void> {
   const { engine } = navigation;
+  let staleCode: Failure | undefined;
   const recognized = { urlAfterRedirects: next.url, state: next };
   takeReadyData(engine, next, entering);
   navigation.emitStep('ResolveStart', recognized);
@@ -31,14 +39,20 @@ export function loadRoutes(navigation: NavigationRun, next: State, entering: rea
     route.setComponent(errorComponent);
   }
 
+  function onCodeFailure(route: Snapshot, error: unknown): void {
+    if (!needsFreshDocument(navigation, error, route)) return onFailure(route, error);
+    staleCode = { error };
+    route.fail(error);
+  }
+
   function onResolverFailure(route: Snapshot, error: unknown): void {
     if (error instanceof RouterError && error.code === 'no-value') navigation.cancel('NoDataFromResolver');
     else onFailure(route, error);
   }
 
-  for (const route of entering) if (route.failure) onFailure(route, route.error);
+  for (const route of entering) if (route.failure) onCodeFailure(route, route.error);
   const lazy = entering.filter((route) => !route.failure && lacksCode(route));
-  const code = lazy.map((route) => loadComponent(navigation, route, onFailure));
+  const code = lazy.map((route) => loadComponent(navigation, route, onCodeFailure));
 
   // The code is already on its way. Its events wait for the resolvers, because that is Angular's order.
   return after(entering.some(hasResolvers) && runResolvers(navigation, next, entering, onResolverFailure), () => {
@@ -49,6 +63,7 @@ export function loadRoutes(navigation: NavigationRun, next: State, entering: rea
       for (const route of lazy) {
         if (!route.failure) engine.events.emit({ type: 'RouteConfigLoadEnd', route: route.routeConfig! });
       }
+      return staleCode;
     });
   });
 }

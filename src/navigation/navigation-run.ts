@@ -1,12 +1,15 @@
 import type { CancellationCode, EventDetails, RouterEvent } from '../api/events.js';
-import type { Task } from '../api/plugin.js';
+import type { Task, TaskKind } from '../api/plugin.js';
 import type { RedirectCommand } from '../api/redirect-command.js';
+import type { PlacedRoute } from '../api/route.js';
 import type { BehaviorExtras, Navigation, NavigationTrigger } from '../api/router.js';
 import type { State } from '../match/router-state.js';
 import type { MaybePromise } from '../support/async.js';
 import { routerError, safely } from '../support/errors.js';
 import { EMPTY } from '../support/records.js';
+import { fallbackFor } from './core.js';
 import type { Engine } from './engine.js';
+import { needsFreshDocument } from './fresh-document.js';
 import { Job } from './job.js';
 import { asRedirectOf, requestFor, type NavigationRequest } from './request.js';
 
@@ -33,6 +36,8 @@ export class NavigationRun extends Job implements Navigation {
   readonly result: Promise<boolean>;
   #phase: Phase = 'queued';
   #next: State | undefined;
+  /** The kind of the last task that it had to wait for. */
+  #awaited: TaskKind | undefined;
   #resolve!: (result: MaybePromise<boolean>) => void;
   #reject!: (error: unknown) => void;
 
@@ -64,6 +69,9 @@ export class NavigationRun extends Job implements Navigation {
   }
   get isOver(): boolean {
     return this.#phase === 'committing' || this.#phase === 'settled';
+  }
+  get isHeldByGuard(): boolean {
+    return this.#awaited?.startsWith('can') ?? false;
   }
   get #isCurrent(): boolean {
     return this.engine.navigation === this;
@@ -127,18 +135,25 @@ export class NavigationRun extends Job implements Navigation {
     this.#settle({ type: 'NavigationError', error });
   }
 
-  /** Ends it in favour of a navigation to the command's URL, whose result becomes its own. */
   redirect({ redirectTo, navigationBehaviorOptions = EMPTY }: RedirectCommand): void {
     if (this.isOver) return;
-    let follower: NavigationRequest;
     try {
-      follower = asRedirectOf(this, requestFor(this.engine, redirectTo, navigationBehaviorOptions));
+      this.handOver(asRedirectOf(this, requestFor(this.engine, redirectTo, navigationBehaviorOptions)), 'Redirect');
     } catch (error) {
-      return this.fail(error);
+      this.fail(error);
     }
+  }
+
+  /** Ends it in favour of `follower`, whose result becomes its own. The history stays as it is for that one. */
+  handOver(follower: NavigationRequest, code: CancellationCode): void {
+    const hasBegun = !this.isQueued;
     this.#phase = 'settled';
     this.abortWork();
-    this.#settle({ type: 'NavigationCancel', code: 'Redirect' }, true, follower);
+    this.#settle({ type: 'NavigationCancel', code }, hasBegun, follower);
+  }
+
+  canRecoverFrom(error: unknown, route: PlacedRoute): boolean {
+    return fallbackFor(this.engine, route, 'errorComponent') !== undefined || needsFreshDocument(this, error, route);
   }
 
   protected override onRefusal(): void {
@@ -148,11 +163,14 @@ export class NavigationRun extends Job implements Navigation {
   /** Tells the plug-ins and the pending views of each task. */
   protected override observe<T>(task: Task, work: () => MaybePromise<T>): MaybePromise<T> {
     const onEnd: ((() => void) | undefined)[] = [];
-    for (const plugin of this.engine.plugins) safely(() => onEnd.push(plugin.onTask?.(task, this)));
+    for (const plugin of this.engine.plugins) onEnd.push(safely(() => plugin.onTask?.(task, this)));
     let result: MaybePromise<T> | undefined;
     try {
       result = work();
-      if (result instanceof Promise && !this.isOver) onEnd.push(this.engine.pending.waitFor(task));
+      if (result instanceof Promise && !this.isOver) {
+        this.#awaited = task.kind;
+        onEnd.push(this.engine.pending.waitFor(task));
+      }
     } finally {
       if (!(result instanceof Promise)) end();
     }

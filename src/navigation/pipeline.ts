@@ -1,5 +1,6 @@
 import { routerError } from '../support/errors.js';
 import { commit, commitThroughPlugins, writeAddress } from './commit.js';
+import { loadFreshDocument } from './fresh-document.js';
 import { runGuards } from './guards.js';
 import { openOutlets } from './links.js';
 import { loadRoutes } from './load.js';
@@ -39,7 +40,8 @@ export async function runPipeline(navigation: NavigationRun): Promise<void> {
     if (navigation.isOver) return;
 
     const loading = plan.entering.length ? loadRoutes(navigation, next, plan.entering) : undefined;
-    if (loading) await loading;
+    const staleCode = loading instanceof Promise ? await loading : loading;
+    if (staleCode) await loadFreshDocument(navigation, plan, staleCode.error);
     if (!navigation.isOver) commitThroughPlugins(navigation, () => commit(navigation, next, tableVersion));
   } catch (thrown) {
     navigation.endWith(thrown);

@@ -1,6 +1,7 @@
 import type { Route } from '../api/route.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { sameLineage } from '../match/walk.js';
+import { logRejection } from '../support/errors.js';
 import { sameItems } from '../support/records.js';
 import { sameQuery } from '../url/contains.js';
 import { samePath, sameSegment } from '../url/tree.js';
@@ -82,7 +83,7 @@ export function isSameRoute(core: Core, a: Route, b: Route): boolean {
 
 function mustRunAgain(from: Snapshot, to: Snapshot): boolean {
   const mode = to.routeConfig!.runGuardsAndResolvers ?? 'paramsChange';
-  if (typeof mode === 'function') return mode(from, to);
+  if (typeof mode === 'function') return logRejection(mode(from, to));
   if (mode === 'always') return true;
   const isSame = mode.startsWith('path') ? sameItems(from.url, to.url, samePath) : sameLineage(from, to, sameSegment);
   return !isSame || (mode.includes('Query') && !sameQuery(from.queryParams, to.queryParams));

@@ -5,9 +5,10 @@ import { extendTrail } from '../match/redirect.js';
 import type { Failure } from '../match/route-match.js';
 import type { State } from '../match/router-state.js';
 import { flatten } from '../match/walk.js';
-import { attempt } from '../support/async.js';
+import { attempt, type MaybePromise } from '../support/async.js';
 import type { UrlTree } from '../url/tree.js';
 import type { Engine } from './engine.js';
+import { runEnterGuards } from './guards.js';
 import { Job } from './job.js';
 import { createUrlTree, openOutlets } from './links.js';
 import { recognize } from './recognize.js';
@@ -17,9 +18,15 @@ class Preview extends Job {
   readonly isPreview = true;
   #ending: RedirectCommand | Failure | undefined;
 
-  /** Why it was cut short. */
-  get ending(): RedirectCommand | Failure | undefined {
-    return this.#ending;
+  /** Gives the result of `work`, or the redirect that cut it short. */
+  async run<T>(work: (job: Job) => MaybePromise<T>): Promise<T | RedirectCommand | undefined> {
+    const result = await attempt<T | undefined>(
+      () => work(this),
+      (thrown) => void this.endWith(thrown),
+    );
+    const ending = this.#ending;
+    if (ending && 'error' in ending) throw ending.error;
+    return ending ?? result;
   }
 
   get isOver(): boolean {
@@ -32,6 +39,10 @@ class Preview extends Job {
 
   fail(error: unknown): void {
     this.#ending ??= { error };
+  }
+
+  canRecoverFrom(): boolean {
+    return false;
   }
 
   /** Looking must not change the page, even if a guard tries to. */
@@ -47,15 +58,14 @@ class Preview extends Job {
 
 /** Matches a URL without going there. It follows the redirects of `canMatch` guards too. */
 export async function preview(engine: Engine, url: UrlTree, trail: string[] = []): Promise<State | null> {
-  const job = new Preview(engine);
-  const state = await attempt(
-    () => recognize(job, url),
-    (thrown) => void job.endWith(thrown),
-  );
-  const { ending } = job;
-  if (ending instanceof RedirectCommand) return preview(engine, ending.redirectTo, extendTrail(trail, String(url)));
-  if (ending) throw ending.error;
-  return state ?? null;
+  const found = await new Preview(engine).run((job) => recognize(job, url));
+  if (found instanceof RedirectCommand) return preview(engine, found.redirectTo, extendTrail(trail, String(url)));
+  return found ?? null;
+}
+
+/** Whether the enter guards of all routes in `state` allow it, or where one of them redirects. */
+export function previewGuards(engine: Engine, state: State): Promise<boolean | RedirectCommand | undefined> {
+  return new Preview(engine).run((job) => runEnterGuards(job, state));
 }
 
 export async function preload(engine: Engine, target: LooseTarget, extras: UrlExtras): Promise<void> {

@@ -2,6 +2,7 @@ import type { Routes } from '../api/route.js';
 import type { ParamsInheritanceStrategy } from '../api/snapshot.js';
 import type { LevelOf } from '../match/level.js';
 import { matchUrl } from '../match/match-url.js';
+import type { WaitFor } from '../match/parsers.js';
 import { fullPathOf } from '../match/placed-route.js';
 import type { Failure, RouteMatch } from '../match/route-match.js';
 import { State } from '../match/router-state.js';
@@ -11,7 +12,6 @@ import { attempt, type MaybePromise } from '../support/async.js';
 import { routerError } from '../support/errors.js';
 import { checkPath } from '../url/limits.js';
 import type { UrlTree } from '../url/tree.js';
-import { fallbackFor } from './core.js';
 import type { Engine } from './engine.js';
 import { passesAll, type Job } from './job.js';
 
@@ -30,12 +30,23 @@ export function recognize(job: Job, url: UrlTree, text?: string): MaybePromise<S
 
   function search(): MaybePromise<State | undefined> {
     const host = new AppHost(job, answers);
+    let state: State | undefined;
+    try {
+      state = stateOf(host);
+    } catch (error) {
+      // A run that has to wait proves nothing.
+      if (!host.awaited) throw error;
+    }
+    return host.awaited ? host.awaited.then(search) : state;
+  }
+
+  function stateOf(host: AppHost): State | undefined {
     const matched = matchUrl(routes, url, host);
-    if (host.awaited) return host.awaited.then(search);
     if (!matched) return undefined;
-    const root = snapshotTree(matched.root, null, matched.url, strategyOf(engine));
+    const root = snapshotTree(matched.root, null, matched.url, strategyOf(engine), host.waitFor);
     return new State((matched.url === url && text) || engine.serializeUrl(matched.url), matched.url, root);
   }
+
   return search();
 }
 
@@ -48,6 +59,7 @@ class AppHost implements MatchHost {
   readonly levelOf: LevelOf;
   /** Settles when the answer that interrupted this run has come. */
   awaited: Promise<unknown> | undefined;
+  readonly waitFor: WaitFor = (rejection) => this.#answer(() => rejection);
   readonly #job: Job;
   readonly #answers: unknown[];
   #asked = 0;
@@ -90,7 +102,7 @@ class AppHost implements MatchHost {
     return destination;
   }
 
-  /** Where a table fails to load and there is an error view to say so, matching stops at its route. */
+  /** Where a table fails to load, and an error view or a new document can deal with that, matching stops at its route. */
   loadChildren(match: RouteMatch): Routes | undefined {
     const job = this.#job;
     const { table } = job.engine;
@@ -103,7 +115,7 @@ class AppHost implements MatchHost {
         ),
     );
     if (!loaded || !('error' in loaded)) return loaded;
-    if (job.isPreview || fallbackFor(job.engine, match, 'errorComponent') === undefined) throw loaded.error;
+    if (!job.canRecoverFrom(loaded.error, match)) throw loaded.error;
     match.failure = loaded;
     return undefined;
   }

@@ -40,6 +40,16 @@ export function requestForEntry(engine: Engine, trigger: NavigationTrigger = 'im
   }
 }
 
+/** A reload leaves the history as it is, even where the views were reached with `skipLocationChange`. */
+export function requestForReload(engine: Engine): NavigationRequest {
+  const { url, tree } = engine.state;
+  // The navigation that it supersedes may have moved the address already.
+  if (engine.hasNavigated) engine.addressBar.restore();
+  const entry = requestForEntry(engine);
+  const isOnEntry = !engine.hasNavigated || entry.url === url;
+  return { ...(isOnEntry ? entry : { url, tree, extras: { skipLocationChange: true } }), isReload: true };
+}
+
 /** A redirect treats the history as its cause would have, so that a refused URL leaves no entry behind. */
 export function asRedirectOf(
   cause: { readonly request: NavigationRequest },

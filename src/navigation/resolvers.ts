@@ -2,7 +2,7 @@ import { RedirectCommand } from '../api/redirect-command.js';
 import type { Data, ResolveFn } from '../api/route.js';
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
-import { after, all, attempt, type MaybePromise } from '../support/async.js';
+import { after, all, attempt, ignore, type MaybePromise } from '../support/async.js';
 import type { Engine } from './engine.js';
 import type { Job } from './job.js';
 
@@ -53,11 +53,15 @@ export function runResolvers(
   function resolveOwn(route: Snapshot, parentDone: MaybePromise<void>): MaybePromise<void> {
     const { resolve = {}, title } = route.routeConfig!;
 
-    async function parentData(): Promise<Data> {
-      await parentDone;
-      const failure = failureAbove(route.parent);
-      if (failure) throw failure.error;
-      return route.parent!.data;
+    function parentData(): Promise<Data> {
+      const data = Promise.resolve(parentDone).then(() => {
+        const failure = failureAbove(route.parent);
+        if (failure) throw failure.error;
+        return route.parent!.data;
+      });
+      // The parent's failure is dealt with where it happened. The resolver may be awaiting something else just then.
+      data.catch(ignore);
+      return data;
     }
 
     // Each failure is caught where it happens, so that it cannot leave a sibling's rejection unhandled.

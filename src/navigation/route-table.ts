@@ -3,8 +3,9 @@ import type { PlacedRoute, Route, Routes } from '../api/route.js';
 import { levelCache, type LevelOf } from '../match/level.js';
 import { fullPathOf } from '../match/placed-route.js';
 import { validateInDevelopment } from '../match/validate.js';
-import { after, firstValue, type MaybePromise } from '../support/async.js';
+import { after, type MaybePromise } from '../support/async.js';
 import { routerError } from '../support/errors.js';
+import { firstValue } from '../support/observable.js';
 import type { Emitter } from '../support/store.js';
 import type { LazyRoutes } from './core.js';
 

@@ -1,6 +1,9 @@
+import { RedirectCommand } from '../api/redirect-command.js';
 import type { NavigationExtras } from '../api/router.js';
 import type { LooseTarget, ObjectTarget } from '../api/target.js';
 import { extendTrail } from '../match/redirect.js';
+import type { State } from '../match/router-state.js';
+import type { MaybePromise } from '../support/async.js';
 import { logError } from '../support/errors.js';
 import { NONE } from '../support/records.js';
 import { Emitter } from '../support/store.js';
@@ -11,7 +14,8 @@ import type { Job } from './job.js';
 import { createUrlTree, shownOrigin, sketchOrigin } from './links.js';
 import { NavigationRun } from './navigation-run.js';
 import { runPipeline } from './pipeline.js';
-import { asRedirectOf, requestFor, requestForEntry, type NavigationRequest } from './request.js';
+import { previewGuards } from './preview.js';
+import { asRedirectOf, requestFor, requestForEntry, requestForReload, type NavigationRequest } from './request.js';
 
 const NEXT_MICROTASK = /* @__PURE__ */ Promise.resolve();
 
@@ -53,15 +57,24 @@ export class Scheduler {
   start(): Promise<boolean> {
     const engine = this.#engine;
     const onMove = (): void => void this.schedule(requestForEntry(engine, 'popstate')).catch(logError);
-    if (!this.#isStopped) this.#stopFollowing ??= engine.options.history.listen(onMove);
+    if (!this.#isStopped && !this.#stopFollowing) {
+      this.#stopFollowing = engine.options.history.listen(onMove);
+      // The history may have moved on since `stopFollowing`.
+      if (this.#firstResult && !this.#current && !engine.addressBar.isOnShownEntry) onMove();
+    }
     return (this.#firstResult ??= this.#current?.result ?? this.schedule(requestForEntry(engine)));
+  }
+
+  stopFollowing(): void {
+    this.#stopFollowing?.();
+    this.#stopFollowing = undefined;
   }
 
   /** Aborts the navigation under way and takes no more. Gives false if it had already stopped. */
   stop(): boolean {
     if (this.#isStopped) return false;
     this.#isStopped = true;
-    this.#stopFollowing?.();
+    this.stopFollowing();
     this.#current?.abort();
     return true;
   }
@@ -94,13 +107,38 @@ export class Scheduler {
     return navigation.result;
   }
 
-  /** An amendment or a merge builds on what is about to show, so that two of them in one tick both count. */
-  requestForTarget(target: LooseTarget, extras: NavigationExtras): NavigationRequest {
+  /** A request that makes no sense rejects, and leaves the navigation under way alone. */
+  tryToSchedule(request: () => NavigationRequest): Promise<boolean> {
+    try {
+      return this.schedule(request());
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  /** A navigation to another URL starts over as a reload. If it then shows nothing, the page that stays is reloaded. */
+  reload(): Promise<boolean> {
     const engine = this.#engine;
     const underWay = this.#underWay;
+    const { state } = engine;
+    if (!underWay || underWay.url === state.url) return this.tryToSchedule(() => requestForReload(engine));
+
+    // A guard may wait for the user for minutes. A page that must not show any more, as after sign-out, cannot.
+    if (underWay.isHeldByGuard) this.#leaveIfRedirected(state).catch(logError);
+    underWay.handOver({ ...underWay.request, isReload: true }, 'SupersededByNewNavigation');
+    const isStillDue = (): boolean => engine.hasNavigated && engine.state === state && !this.#current;
+    const reloadIfDue = (): MaybePromise<boolean> => isStillDue() && this.reload();
+    // An error is for the caller of the navigation to hear of.
+    return underWay.result.then((isShown) => isShown || reloadIfDue(), reloadIfDue);
+  }
+
+  /** An amendment or a merge builds on what is about to show, so that two of them in one tick both count. */
+  requestForTarget(target: LooseTarget, extras: NavigationExtras, isFromShown = false): NavigationRequest {
+    const engine = this.#engine;
+    const underWay = isFromShown ? undefined : this.#underWay;
     const amends = isAmendment(target);
     const amended = amends ? underWay : undefined;
-    const origin = this.#originFor(target, extras);
+    const origin = this.#originFor(target, extras, underWay);
 
     const waiting = amended && !amended.next ? amended.request.unplaced : undefined;
     let unplaced = waiting && { ...waiting, ...(target as ObjectTarget).outlets };
@@ -115,17 +153,6 @@ export class Scheduler {
     }
     const request = requestFor(engine, tree, extras);
     return amends || unplaced ? { ...request, isAmendment: amends, unplaced } : request;
-  }
-
-  /** A reload leaves the history as it is, even where the views were reached with `skipLocationChange`. */
-  requestForReload(): NavigationRequest {
-    const engine = this.#engine;
-    const { url, tree } = engine.state;
-    // The navigation that it supersedes may have moved the address already.
-    if (engine.hasNavigated) engine.addressBar.restore();
-    const entry = requestForEntry(engine);
-    const isOnEntry = !engine.hasNavigated || entry.url === url;
-    return { ...(isOnEntry ? entry : { url, tree, extras: { skipLocationChange: true } }), isReload: true };
   }
 
   /** Runs the app's code for `job`, so that a navigation which that code asks for is known to come from the job. */
@@ -167,9 +194,12 @@ export class Scheduler {
     return this.#underWay?.request.isReload ? { ...request, isReload: true } : request;
   }
 
-  #originFor(target: LooseTarget, { queryParamsHandling }: NavigationExtras): Origin {
+  #originFor(
+    target: LooseTarget,
+    { queryParamsHandling }: NavigationExtras,
+    underWay: NavigationRun | undefined,
+  ): Origin {
     const engine = this.#engine;
-    const underWay = this.#underWay;
     const shown = shownOrigin(engine);
     const upcoming = underWay?.next?.tree ?? underWay?.request.tree;
     // A new page after an amendment builds on it too, or it would bring back an outlet that was just closed.
@@ -180,6 +210,11 @@ export class Scheduler {
     }
     const merges = (queryParamsHandling ?? engine.options.defaultQueryParamsHandling) === 'merge';
     return merges && upcoming ? { tree: upcoming, root: shown.root } : shown;
+  }
+
+  async #leaveIfRedirected(shown: State): Promise<void> {
+    const verdict = await previewGuards(this.#engine, shown);
+    if (verdict instanceof RedirectCommand && this.#engine.state === shown) this.#current?.redirect(verdict);
   }
 
   #begin(navigation: NavigationRun): void {

@@ -1,10 +1,11 @@
 import type { Data } from '../api/route.js';
 import type { Router } from '../api/router.js';
 import type { Failure } from '../match/route-match.js';
+import { shownBelow } from '../match/router-state.js';
 import type { Resolved, Snapshot } from '../match/snapshot.js';
 import { coreOf, type Core } from '../navigation/index.js';
 import { logError, routerError } from '../support/errors.js';
-import { comparable, idOf, reviveError, shownBelow, VERSION, type Payload } from './payload.js';
+import { comparable, idOf, reviveError, VERSION, type Payload } from './payload.js';
 import { decode, type Json } from './values.js';
 
 /**

@@ -1,19 +1,11 @@
 import type { Router } from '../api/router.js';
 import { fullPathOf } from '../match/placed-route.js';
+import { shownBelow } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { primaryChain } from '../match/walk.js';
 import { coreOf, type Core } from '../navigation/index.js';
 import { routerError, RouterError, type RouterErrorCode } from '../support/errors.js';
-import {
-  comparable,
-  idOf,
-  reviveError,
-  shownBelow,
-  VERSION,
-  type Payload,
-  type SentError,
-  type SentRoute,
-} from './payload.js';
+import { comparable, idOf, reviveError, VERSION, type Payload, type SentError, type SentRoute } from './payload.js';
 import type { RequestHistory } from './request-history.js';
 import { encode, toSafeText } from './values.js';
 

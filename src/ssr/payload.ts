@@ -35,11 +35,6 @@ export function reviveError({ status, message, code }: SentError): Error {
   return Object.assign(code ? new RouterError(code, '') : new Error(), { message, status });
 }
 
-/** The routes that a page shows: nothing below one that has failed. */
-export function shownBelow(parent: Snapshot): Snapshot[] {
-  return parent.failure ? [] : parent.children.flatMap((child) => [child, ...shownBelow(child)]);
-}
-
 /** Names a route by its place in the table, as `canMatch` may choose between two with one path. */
 export function idOf(core: Core, { parent, routeConfig }: Snapshot): string {
   if (!parent) return '';

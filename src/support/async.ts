@@ -39,30 +39,5 @@ export function hasMethod<Name extends string>(
   return typeof (value as Partial<Record<Name, unknown>> | null | undefined)?.[name] === 'function';
 }
 
-/**
- * The value itself, or a promise of it. An Observable gives its first value and is then unsubscribed, as it is when
- * `owner` aborts; one that completes with no value rejects with `whenEmpty()`.
- */
-export function firstValue<T>(
-  source: MaybeAsync<T>,
-  whenEmpty: () => unknown,
-  owner?: { readonly signal: AbortSignal },
-): MaybePromise<T> {
-  if (hasMethod(source, 'then')) return Promise.resolve(source as PromiseLike<T>);
-  if (!hasMethod(source, 'subscribe')) return source as T;
-
-  let subscription: Subscription | undefined;
-  const unsubscribe = (): void => subscription?.unsubscribe();
-  return new Promise<T>((resolve, reject) => {
-    subscription = (source as ObservableLike<T>).subscribe({
-      next: resolve,
-      error: reject,
-      complete: () => reject(whenEmpty()),
-    });
-    if (owner?.signal.aborted) unsubscribe();
-    else owner?.signal.addEventListener('abort', unsubscribe);
-  }).finally(() => {
-    owner?.signal.removeEventListener('abort', unsubscribe);
-    unsubscribe();
-  });
-}
+/** For a rejection that somebody else deals with. */
+export function ignore(): void {}

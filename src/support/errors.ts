@@ -42,10 +42,16 @@ export function logError(error: unknown): void {
   console.error(error);
 }
 
+/** For the result of a function that should not be async. If it is, its rejection must not end a Node process. */
+export function logRejection<T>(result: T): T {
+  if (result instanceof Promise) result.catch(logError);
+  return result;
+}
+
 /** Calls the app's code where its failure must not stop the router. Gives nothing if it throws. */
 export function safely<T, Result>(callback: (value: T) => Result, value?: T): Result | undefined {
   try {
-    return callback(value as T);
+    return logRejection(callback(value as T));
   } catch (error) {
     logError(error);
     return undefined;

@@ -1,5 +1,5 @@
 /** Quotes text from a URL or a table, so that it cannot act on a terminal or flood it. */
-function quote(text: string): string {
+export function quote(text: string): string {
   const shown = text.length > 200 ? `${text.slice(0, 200)}…` : text;
   return `"${shown.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`)}"`;
 }
@@ -40,6 +40,9 @@ export const messages = {
     `A link's target cannot be ${kind}. Pass a string, an array of commands, a UrlTree, ` +
     'or an object with `to`, `params`, `queryParams`, `fragment` or `outlets`.',
   'invalid-commands': (fault: CommandFault) => commandFaults[fault],
+  'unsafe-href': (href: string) =>
+    `${quote(href)} cannot be the \`href\` of a target, as a browser would run it as code or cannot read it. ` +
+    'Give an address such as https://…, mailto:… or tel:…, and use a button for an action.',
   'missing-param': (name: string, path: string) =>
     `The path ${quote(path)} needs a value for ${quote(name)}. Give one in \`params\`.`,
   'invalid-param': (name: string, value: string, path: string) =>
@@ -71,7 +74,8 @@ export const messages = {
   'invalid-query': (path: string, cause: string) =>
     `The query does not fit parseQuery of ${quote(path)}: ${quote(cause)}. Correct the URL, or give the parser a fallback.`,
   'async-parser': (path: string) =>
-    `A parser of ${quote(path)} returned a promise. Parse synchronously, and do slow checks in canMatch or a resolver.`,
+    `A parser of ${quote(path)} returned a promise. Parse synchronously, and do slow checks in canMatch or a resolver. ` +
+    'For a Yup schema, which always returns one, use (raw) => schema.validateSync(raw).',
   'history-write': (url: string) =>
     `The browser refused to write ${quote(url)} to its history. ` +
     'Keep `state` small and cloneable, and navigate less often than some ten times a second.',

@@ -71,7 +71,7 @@ export function select<T>(changes: Changes, read: () => T): Store<T> {
     let last = read();
     const stop = changes.listen(() => {
       const value = read();
-      if (!Object.is(value, last)) listener((last = value));
+      if (!Object.is(value, last)) safely(listener, (last = value));
     });
     safely(listener, last);
     return stop;

@@ -2,6 +2,7 @@ import type { LooseTarget, ObjectTarget, OutletTargets, TargetOptions } from '..
 import { primaryChain } from '../match/walk.js';
 import { routerError } from '../support/errors.js';
 import { EMPTY } from '../support/records.js';
+import { warnInDevelopment } from '../support/warnings.js';
 import { branchOfGroup, branchOfRoute, toRoot, type Branch } from '../url/branch.js';
 import { readCommands, type Command, type Edit, type Move } from '../url/commands.js';
 import { applyMove } from '../url/graft.js';
@@ -85,6 +86,7 @@ function complete(
 
 function treeOfText(text: string, options: TargetOptions, context: TargetContext): UrlTree {
   const { scope, readOrigin } = context;
+  warnInDevelopment('scheme-in-target', text);
   const dots = /^(?:\.\.?(?:\/+|(?=[?#]|$)))*/.exec(text)![0];
   const { root, queryParams, fragment } = scope.parseUrl(text.startsWith('/') ? text : `/${text.slice(dots.length)}`);
   const ownQuery = queryParams === EMPTY ? undefined : queryParams;

@@ -87,8 +87,17 @@ export type ResultOf<Fn> = Fn extends (...args: never) => infer Result ? Emitted
 
 // Inference reads only the last overload, which on an RxJS Observable takes a function.
 type Emitted<Source> = Source extends { subscribe(observer: infer Observer, ...rest: never): unknown }
-  ? Received<NonNullable<Observer>>
+  ? IsObservable<Source> extends true
+    ? Received<NonNullable<Observer>>
+    : Source
   : Source;
+
+/** The types of RxJS leave the interop symbol out, so `pipe` stands for it. `takeUntil` marks the platform's Observable. */
+type IsObservable<Source> = keyof Source extends 'subscribe'
+  ? true
+  : [Extract<keyof Source, typeof Symbol.observable | '@@observable' | 'pipe' | 'takeUntil'>] extends [never]
+    ? false
+    : true;
 type Received<Observer> = Observer extends ((value: infer Value) => void) | { next?(value: infer Value): void }
   ? Value
   : never;

@@ -4,7 +4,7 @@ import type { RouterState } from '../../api/snapshot.js';
 import { ownsWindow } from '../../history/history.js';
 import { primaryChain } from '../../match/walk.js';
 import { coreOf, type Core, type RouteInstance } from '../../navigation/index.js';
-import { logError, routerError } from '../../support/errors.js';
+import { logError, logRejection, routerError } from '../../support/errors.js';
 import {
   changesBetween,
   elementsOf,
@@ -167,7 +167,7 @@ class FocusManager {
       // If the route has no title, `document.title` is still the previous page's, so the heading is preferred.
       title ??= targetsAt(root, ['primary']).find((target) => target.localName === 'h1')?.textContent ?? document.title;
     }
-    const text = title && this.#announce(title.trim(), state);
+    const text = title && logRejection(this.#announce(title.trim(), state));
     if (text) this.#announcer.say(text);
     else if (changes.length) this.#announcer.clear();
   }

@@ -1,0 +1,44 @@
+import { quote } from './messages.js';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/**
+ * What is allowed, but is most likely a mistake. Each function looks at its details, and gives the cause and the remedy
+ * if they show that mistake. docs/errors.md explains each.
+ */
+export const warnings = {
+  'scheme-in-target': (target: string) =>
+    /^\s*[a-z][a-z\d+.-]*:/i.test(target) &&
+    `The target ${quote(target)} starts like the address of another site, but a string always leads into the app. ` +
+      'Write { href: "…" } to leave the app, or start the path with "/" or "./".',
+  'misleading-path': (path: string, advice: string) =>
+    `The path ${quote(path)} may not mean what it seems to. ${advice}`,
+};
+
+type Warnings = typeof warnings;
+
+/** Enough for a table's worth of mistakes. Past it the list starts anew, so that it cannot grow without end. */
+const MAX_REMEMBERED = 1000;
+const given = /* @__PURE__ */ new Set<string>();
+
+/** Gives each warning once. A bundler that sets NODE_ENV to "production" drops the checks and the texts. */
+export function warnInDevelopment<Code extends keyof Warnings>(
+  code: Code,
+  ...details: Parameters<Warnings[Code]>
+): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') warn(code, details);
+  } catch {
+    // With no bundler, a browser has no `process`.
+    warn(code, details);
+  }
+}
+
+function warn(code: keyof Warnings, details: unknown[]): void {
+  const text = (warnings[code] as (...details: unknown[]) => string | false)(...details);
+  if (!text || given.has(text)) return;
+  if (given.size >= MAX_REMEMBERED) given.clear();
+  given.add(text);
+  // A URL's "%c3" or "%d0" must not be taken for a format.
+  console.warn('%s', `[espalier:${code}] ${text}`);
+}
