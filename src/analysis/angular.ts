@@ -7,13 +7,13 @@ import { hasNamedOutlets, plainRoot, UrlSegment, UrlTree } from '../url/tree.js'
 import type { Offer } from './trace.js';
 import type { TableNode } from './tree.js';
 
-const SPECIAL = /[?*+(){}]/g;
+const SPECIAL = /[?*+(){}\\]/g;
 /** Our patterns allow no special character in a param's name, so each is swapped for a private-use character. */
 const PRIVATE_USE = 0xe000;
 
 /** The pattern that takes just this text as one segment. */
 export function escapeLiteral(text: string): string {
-  return text.search(SPECIAL) < 0 ? text : text.replace(/[?*+(){}\\:[]/g, '\\$&');
+  return text.search(SPECIAL) < 0 && !text.startsWith(':') ? text : text.replace(/[?*+(){}\\:[]/g, '\\$&');
 }
 
 /** The pattern that means what `path` means to Angular: `:id?` is a required param with the name "id?". */
@@ -36,6 +36,11 @@ export function writtenName(name: string): string {
 /** The first piece of `path` that is written as one of Espalier's patterns. Text such as `c++` is not. */
 export function newPatternIn(path: string): string | undefined {
   return path.split('/').find((part) => /^:.*[?*+(]|\{:/.test(part));
+}
+
+/** Whether the path needs `withPatterns`. Text such as `c++` is no pattern, and keeps the meaning that it has in Angular. */
+export function isNewPattern(path: string): boolean {
+  return newPatternIn(path) !== undefined || path.includes('\\');
 }
 
 /**

@@ -10,6 +10,7 @@ export const RULES = [
   'redirect-loop',
   'dead-redirect',
   'redirect-chain',
+  'misleading-path',
   'hidden-param',
   'twin-routes',
 ] as const;

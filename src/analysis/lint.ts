@@ -1,5 +1,8 @@
 import { paramNames } from '../match/pattern.js';
-import { newPatternIn, writtenName } from './angular.js';
+import { adviceOf } from '../support/messages.js';
+import { respell } from '../support/respell.js';
+import { warnings } from '../support/warnings.js';
+import { isNewPattern, newPatternIn, writtenName } from './angular.js';
 import type { Subject } from './explain.js';
 import { label, mention, type Fault, type Rule, type Severity } from './finding.js';
 import { faultOfRedirect } from './lint-redirects.js';
@@ -25,7 +28,11 @@ export function lint(subject: Subject): Finding[] {
   const reachable = tree.nodes.filter((node) => !isDead(node));
   const alive = new Set(reachable.map(identityOf));
 
-  const faults = [...tree.nodes.map(faultOfSpelling), ...reachable.map(faultOfParams), ...twinFaults(tree, dead)];
+  const faults = [
+    ...tree.nodes.map((node) => faultOfSpelling(node) ?? faultOfMeaning(node)),
+    ...reachable.map(faultOfParams),
+    ...twinFaults(tree, dead),
+  ];
   for (const [node, why] of dead) {
     if (!alive.has(identityOf(node)) && !(node.parent && isDead(node.parent)))
       faults.push(faultOfUnreachable(node, why));
@@ -61,6 +68,19 @@ function faultOfSpelling(node: TableNode): Fault | undefined {
   const reading = part.startsWith(':') ? `a required param named "${part.slice(1)}"` : 'plain text';
   const message = `Angular's router reads "${part}" in ${label(node)} as ${reading}. Pass the table through espalier/angular, or use a matcher.`;
   return { rule: 'unsupported-pattern', severity: 'error', node, message };
+}
+
+function faultOfMeaning(node: TableNode): Fault | undefined {
+  const respelling = node.pattern && respell(node.path);
+  if (!respelling) return undefined;
+  // Angular's own router has neither our patterns nor escapes, so advice that needs them would be wrong there.
+  const isAngular = node.dialect === 'angular';
+  if (isAngular && isNewPattern(respelling.path)) return undefined;
+  const message = warnings['misleading-path'](
+    node.path,
+    adviceOf(isAngular ? { ...respelling, marks: [] } : respelling),
+  );
+  return { rule: 'misleading-path', severity: 'warning', node, message };
 }
 
 function faultOfUnreachable(node: TableNode, { cause, by }: Unreachable): Fault {

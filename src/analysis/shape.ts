@@ -2,6 +2,7 @@
 // so it is safe for ruling a match out. The matcher decides the cases that remain.
 
 import type { Part } from '../match/pattern.js';
+import { withoutOptionalMarks } from '../match/redirect.js';
 import { fitsPart } from '../match/split.js';
 import { parseUrl } from '../url/parse.js';
 import { Unknown } from './plain-table.js';
@@ -36,10 +37,10 @@ export function destinationOf(node: TableNode): Shape {
   const { redirectTo = '' } = node;
   if (redirectTo instanceof Unknown) return [ANY_SEGMENTS];
   const lineage = nodesDownTo(node).reverse().flatMap(shapeOf);
-  const template = redirectTo.replace(/(?<=(?:^|\/):[^/?]+)\?(?=\/|\?|#|$)/g, '').replace(/[?#].*/s, '');
+  const template = withoutOptionalMarks(redirectTo).replace(/[?#].*/s, '');
   const parts = (parseUrl(template).root.children.primary?.segments ?? []).map(({ path }): Part => {
     if (path.includes('{:')) return ANY_SEGMENT;
-    if (!path.startsWith(':')) return { min: 1, max: 1, literal: path };
+    if (!path.startsWith(':')) return { min: 1, max: 1, literal: path.replaceAll('\\:', ':') };
     const { min, max } = lineage.find(({ name }) => name === path.slice(1).replace(/[*+]$/, '')) ?? ANY_SEGMENTS;
     return { min, max };
   });

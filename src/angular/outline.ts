@@ -1,7 +1,7 @@
 // An Angular table as the core's matcher and targets read it: where each route lies in the URL, and nothing else.
 
 import type * as ng from '@angular/router';
-import { newPatternIn, patternForAngular } from '../analysis/angular.js';
+import { isNewPattern, patternForAngular } from '../analysis/angular.js';
 import type { Route } from '../api/route.js';
 import { levelCache, type LevelOf } from '../match/level.js';
 import { cachedPattern } from '../match/pattern-cache.js';
@@ -18,11 +18,6 @@ const outlines = /* @__PURE__ */ new WeakMap<ng.Routes, readonly Outline[]>();
 const loadedTables = /* @__PURE__ */ new WeakMap<ng.Router, WeakMap<ng.LoadChildren, ng.Routes>>();
 
 export const levelOf: LevelOf = /* @__PURE__ */ levelCache();
-
-/** Text such as `c++` is no pattern, and keeps the meaning that it has in Angular. */
-export function isNewPattern(path: string): boolean {
-  return newPatternIn(path) !== undefined || /\\[?*+(){}]/.test(path);
-}
 
 export function patternOf(path: string): Pattern {
   return cachedPattern(inCoreSpelling(path));

@@ -1,5 +1,6 @@
 import { routerError } from '../support/errors.js';
 import type { PatternFault } from '../support/messages.js';
+import { outlineOfPath } from '../support/path-outline.js';
 
 /** What one slash-separated piece of a path accepts. With none of the optional fields, it is `**`. */
 export interface Part {
@@ -33,9 +34,11 @@ const WILDCARD: Part = { min: 0, max: Infinity };
 /** A path's own trailing slash takes the empty segment of a `redirectTo: 'users/'`, if there is one. */
 const TRAILING_SLASH: Part = { min: 0, max: 1, literal: '' };
 
-const SPECIAL = /[?*+(){}]/;
+const SPECIAL = /[?*+(){}\\]/;
 // While a path is read, each constraint is cut out and "()" marks its place.
 const WHOLE_PARAM = /^:([^?*+(){}\\]+)(\(\))?([?*+])?$/;
+/** As in URLPattern, a backslash ends the name in `:id\.json`. */
+const PARAM_BEFORE_ESCAPE = /^:[^?*+(){}\\]+(\(\))?(?=\\)/;
 const PIECE = /\{:([^?*+(){}\\]+)(\(\))?\}|\\?./gsu;
 
 export function compilePattern(path: string, caseSensitive = true): Pattern {
@@ -66,7 +69,7 @@ function readSpecialParts(path: string, caseSensitive: boolean): Part[] {
   function refuse(fault: PatternFault): never {
     throw routerError('invalid-pattern', path, fault);
   }
-  const { outline, constraints } = cutConstraints(path) ?? refuse('unclosed');
+  const { segments, constraints } = outlineOfPath(path) ?? refuse('unclosed');
 
   function toRegExp(source: string): RegExp {
     try {
@@ -91,38 +94,22 @@ function readSpecialParts(path: string, caseSensitive: boolean): Part[] {
     }
 
     const pieces: Piece[] = [];
-    for (const [token, pieceName, pieceConstrained] of text.matchAll(PIECE)) {
+    for (const [token, pieceName, pieceConstrained] of text.replace(PARAM_BEFORE_ESCAPE, '{$&}').matchAll(PIECE)) {
       if (pieceName) pieces.push({ name: pieceName, constraint: pieceConstrained && constraints.shift() });
-      else if (token.length === 1 && SPECIAL.test(token)) refuse(token === '{' ? 'braces' : 'stray');
-      else pieces.push((typeof pieces.at(-1) === 'string' ? (pieces.pop() as string) : '') + token.replace(/^\\/, ''));
+      else if (/^[?*+(){}]/.test(token)) refuse(token === '{' ? 'braces' : 'stray');
+      else
+        pieces.push(
+          (typeof pieces.at(-1) === 'string' ? (pieces.pop() as string) : '') + token.replace(/^\\(?!$)/, ''),
+        );
     }
     return pieces.length === 1 && typeof pieces[0] === 'string'
       ? { min: 1, max: 1, literal: pieces[0] }
       : { min: 1, max: 1, pieces, test: toRegExp(sourceOfPieces(pieces)) };
   }
 
-  const parts = outline.split('/').filter(Boolean).map(readPart);
+  const parts = segments.map(readPart);
   if (parts.indexOf(WILDCARD) !== parts.lastIndexOf(WILDCARD)) refuse('wildcards');
   return parts;
-}
-
-/** A constraint may hold slashes, brackets and braces of its own, so it is set aside before the path is split. */
-function cutConstraints(path: string): { outline: string; constraints: string[] } | undefined {
-  const constraints: string[] = [];
-  let outline = '';
-  let constraint = '';
-  let depth = 0;
-  for (const [token] of path.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]|./gs)) {
-    if (token === '(') depth++;
-    if (!depth) outline += token;
-    else constraint += token;
-    if (token === ')' && depth && --depth === 0) {
-      constraints.push(constraint.slice(1, -1));
-      constraint = '';
-      outline += '()';
-    }
-  }
-  return depth ? undefined : { outline, constraints };
 }
 
 /** As in URLPattern, a param with no constraint takes as little as it can. */

@@ -30,20 +30,24 @@ export function resolveRedirect(match: RouteMatch, destination: string | UrlTree
   return { isLocal, tree: new UrlTree(root, query, preserveFragment ? keptFragment : fragment) };
 }
 
-/** The "?" of `:id?` where it cannot be the start of a query. */
-const OPTIONAL_MARK = /(?<=(?:^|\/):[^/?]+)\?(?=\/|\?|#|$)/g;
+/** Drops the "?" of `:id?` where it cannot be the start of a query. */
+export function withoutOptionalMarks(template: string): string {
+  return template.replace(/((?:^|\/):[^/?]+)\?(?=[/?#]|$)/g, '$1');
+}
 
 function fillTemplate(template: string, match: RouteMatch, query: QueryParams): UrlTree {
-  const text = template.replace(OPTIONAL_MARK, '');
+  const text = withoutOptionalMarks(template);
   const tree = parseUrl(text);
   let taken = match.url;
 
   function fillSegment(segment: UrlSegment): readonly UrlSegment[] {
     if (segment.path.startsWith(':')) return segmentsOfParam(segment.path.slice(1).replace(/[*+]$/, ''), match);
-    const path = segment.path.replace(/\{:([^{}]+)\}/g, (_, name: string) =>
-      segmentsOfParam(name, match)
-        .map((value) => value.path)
-        .join('/'),
+    const path = segment.path.replace(/\{:([^{}]+)\}|\\:/g, (_, name?: string) =>
+      name
+        ? segmentsOfParam(name, match)
+            .map((value) => value.path)
+            .join('/')
+        : ':',
     );
     // A segment that the old URL has too keeps its matrix params. As in Angular, only those before it may do so next.
     const index = taken.findIndex((old) => old.path === path);

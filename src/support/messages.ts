@@ -1,7 +1,24 @@
+import { respell, type Respelling } from './respell.js';
+
 /** Quotes text from a URL or a table, so that it cannot act on a terminal or flood it. */
 export function quote(text: string): string {
   const shown = text.length > 200 ? `${text.slice(0, 200)}…` : text;
   return `"${shown.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`)}"`;
+}
+
+/** The remedy for a path that is spelled as for another router, and then the causes. */
+export function adviceOf({ path, causes, marks }: Respelling): string {
+  const asText = marks.length
+    ? [`If it is meant as text, put a backslash before ${marks.map(quote).join(' and ')}.`]
+    : [];
+  return [`Write ${quote(path)}.`, ...causes, ...asText].join(' ');
+}
+
+function remedyForPattern(path: string, fault: PatternFault): string {
+  const respelling = (fault === 'stray' || fault === 'braces') && respell(path);
+  const grammar =
+    ':name, :name?, :name*, :name+, :name(regex), text{:name} or **, and put a backslash before a character that is meant as text.';
+  return respelling ? `${adviceOf({ ...respelling, marks: [] })} In general, write ${grammar}` : `Write ${grammar}`;
 }
 
 const patternFaults = {
@@ -31,9 +48,7 @@ export const messages = {
     `${quote(segment)} cannot be a path segment, as a browser would rewrite the address. ` +
     'Pass such a value in the query. To go up, start the link with "../".',
   'invalid-pattern': (path: string, fault: PatternFault) =>
-    `The path ${quote(path)} is not a valid pattern: ${patternFaults[fault]}. ` +
-    'Write :name, :name?, :name*, :name+, :name(regex), text{:name} or **, ' +
-    'and put a backslash before a character that is meant as text.',
+    `The path ${quote(path)} is not a valid pattern: ${patternFaults[fault]}. ${remedyForPattern(path, fault)}`,
   'invalid-route': (path: string, problem: string) => `The route ${quote(path)} is invalid: ${problem}`,
   'invalid-option': (name: string, expected: string) => `The option \`${name}\` must be ${expected}.`,
   'invalid-target': (kind: string) =>

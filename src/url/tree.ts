@@ -59,6 +59,11 @@ export class UrlSegmentGroup {
   hasChildren(): boolean {
     return !isEmpty(this.children);
   }
+
+  /** Its own segments, without the outlets below them. */
+  toString(): string {
+    return this.segments.join('/');
+  }
 }
 
 /** A parsed URL. The root has no segments of its own: the path is its `primary` child. */

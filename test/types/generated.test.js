@@ -20,6 +20,7 @@ const patterns = String.raw`
   a :a :a/:b a/:b? :a* :a+ :file-name :a.b a:b a:b/:c :é_1 :a?/:b?/c ** a/**/:b a/:b/ :a(\d+) :a(en|fr)? :a(\d+)* :a(\d+)+/:b
   :a([^/]+)/:b :a(x/:y)/:b :a((?:x|y):z)/:b? :a([)(])/:b :a([\]):x])/:b :a(\))/:b :a(\d{2,4})? :a(x?) :a((x)(y))+ :a(\\)/:b
   @{:a} {:a}.pdf {:a}-{:b}/:c? {:a(\d+)}x{:b([a-z]{2})} v{:a}:b {:a}/{:b} a\(b\)/:c \{:a\}/:b c\+\+/:a a\*\*/:b
+  a\:b \:a \:a/:b :a\.json :a\:b/:c :a(\d+)\.x :a\-{:b} :a{:b}\.x :\a a\\/:b a\/:b :a\/:b? \$a \[a]/:b
   :id([0-9a-f]{8}-[0-9a-f]{4}-[1-5][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12})/:b(${'(?:ab|cd)x'.repeat(40)})?
 `
   .trim()

@@ -15,8 +15,8 @@ import type { WrapContext } from './wrap-context.js';
 
 type RedirectSnapshot = Parameters<ng.RedirectFunction>[0];
 
-const PARAM = /(?<=^|[/({=:]):([^/?#&;*+(){}]+)/g;
-const NEW_SPELLING = /\{:|(?:^|\/):[^/?#]+(?:[*+]|\?(?=[/?#]|$))/;
+const PARAM = /(?:^|[/({=:]):([^/?#&;*+(){}]+)/g;
+const NEW_SPELLING = /[{\\]:|(?:^|\/):[^/?#]+(?:[*+]|\?(?=[/?#]|$))/;
 
 /** The function to use in place of the route's `redirectTo`. Undefined if Angular can handle the redirect itself. */
 export function wrapRedirect(context: WrapContext): ng.RedirectFunction | undefined {

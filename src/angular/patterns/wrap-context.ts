@@ -1,12 +1,13 @@
 import { inject } from '@angular/core';
 import { defaultUrlMatcher, Router, UrlSegment, UrlSegmentGroup, type CanMatchFn, type Route } from '@angular/router';
+import { isNewPattern } from '../../analysis/angular.js';
 import type { Route as CoreRoute } from '../../api/route.js';
 import { paramNames, type Pattern } from '../../match/pattern.js';
 import { joinPath } from '../../match/placed-route.js';
 import { RouteMatch } from '../../match/route-match.js';
 import { splitsOf } from '../../match/split.js';
 import { markAdded } from '../originals.js';
-import { isNewPattern, patternOf } from '../outline.js';
+import { patternOf } from '../outline.js';
 import { PatternMatcher } from './matcher.js';
 
 /** With the core's keys for redirects, which Angular's type lacks. */

@@ -1,4 +1,5 @@
 import type { Route, Routes, UrlMatcher } from '@angular/router';
+import { warnIfMisleading } from '../../match/misleading.js';
 import { validateInDevelopment } from '../../match/validate.js';
 import { routerError } from '../../support/errors.js';
 import { sameItems } from '../../support/records.js';
@@ -6,8 +7,8 @@ import { inPlaceOf, originalOf, withoutHelpers } from '../originals.js';
 import { causesNeedlessVisits, EmptyPath, isNeedlessVisit } from './empty.js';
 import { wrapLoader } from './lazy.js';
 import type { PatternMatcher } from './matcher.js';
-import { WrapContext } from './wrap-context.js';
 import { wrapRedirect } from './redirect.js';
+import { WrapContext } from './wrap-context.js';
 
 /**
  * Makes Espalier's path patterns work on Angular's router, also in lazy children and in redirects. The table is not
@@ -70,6 +71,7 @@ const CORE_ONLY = {
 function checkRoute(context: WrapContext): void {
   const { route, fullPath } = context;
   if (context.matcher) checkPatternRoute(context);
+  else if (context.pattern) warnIfMisleading(route.path!);
   for (const [key, remedy] of Object.entries(CORE_ONLY)) {
     if (key in route) throw routerError('invalid-route', fullPath, `Angular's router has no ${key}. ${remedy}`);
   }

@@ -16,11 +16,22 @@ type InSegments<Path, Found = never> = Path extends `${infer Segment}/${infer Re
   ? InSegments<Rest, Found | InSegment<Segment>>
   : Found | InSegment<Path>;
 
-type InSegment<Segment> = Segment extends `${string}{:${infer Name}}${infer Rest}`
-  ? Param<Name, ''> | InSegment<` ${Rest}`>
+type InSegment<Segment> = Segment extends `${string}{${string}`
+  ? BeforeEscape<Segment> | InBraces<Segment>
   : Segment extends `:${infer Text}`
     ? WholeParam<Text>
     : never;
+
+type InBraces<Text> = Text extends `${string}{:${infer Name}}${infer Rest}` ? Param<Name, ''> | InBraces<Rest> : never;
+
+/** The param of `:id\.json`. */
+type BeforeEscape<Segment> = Segment extends `:${infer Name}{${infer Rest}`
+  ? Name extends ''
+    ? never
+    : Rest extends `}${string}`
+      ? Param<Name, ''>
+      : never
+  : never;
 
 type WholeParam<Text extends string> = Text extends `${infer Name}${'?' | '*' | '+'}`
   ? Param<Name, Text extends `${Name}${infer Modifier}` ? Modifier : never>
@@ -31,9 +42,12 @@ type BarePath<Path extends string> = Path extends `${string}${'(' | '\\'}${strin
   ? WithoutConstraints<WithoutEscapes<Path>>
   : Path;
 
-type WithoutEscapes<Text extends string> = Text extends `${infer Before}\\${infer _Escaped}${infer After}`
-  ? WithoutEscapes<`${Before}_${After}`>
-  : Text;
+/** "{}", which no valid path has, marks the place of each escape. An escaped slash still ends a segment. */
+type WithoutEscapes<Text extends string> = Text extends `${infer Before}\\${infer Escaped}${infer After}`
+  ? WithoutEscapes<`${Before}${Escaped extends '/' ? '/' : '{}'}${After}`>
+  : Text extends `${infer Before}\\`
+    ? `${Before}{}`
+    : Text;
 
 type WithoutConstraints<Text extends string> = Text extends `${infer Before}(${infer Inside}`
   ? WithoutConstraints<`${Before}${AfterGroup<Inside>}`>
