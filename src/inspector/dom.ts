@@ -32,11 +32,15 @@ export function redraw(container: HTMLElement, ...content: Node[]): void {
 
 /** A route's path with its params picked out. The first `inherited` characters, its parent's, are dimmed. */
 export function pathElement(make: typeof h, path: string, inherited = 0): HTMLElement {
-  const pieces = path.slice(inherited).split(/(\{:[^}]*\}|(?<=^|\/):[^/]+|\*\*|<(?:matcher|unknown)>)/);
+  const pieces = path.slice(inherited).split(/(\{:[^}]*\}|(?:^|\/):[^/]+|\*\*|<(?:matcher|unknown)>)/);
   return make(
     'code',
     { class: 'path' },
     inherited > 0 && make('span', { class: 'inherited' }, path.slice(0, inherited)),
-    pieces.map((piece, index) => (index % 2 ? make('span', { class: 'param' }, piece) : piece)),
+    pieces.flatMap((piece, index) => {
+      if (index % 2 === 0) return [piece];
+      const slash = piece.startsWith('/') ? '/' : '';
+      return [slash, make('span', { class: 'param' }, piece.slice(slash.length))];
+    }),
   );
 }

@@ -52,10 +52,7 @@ export function createPanel(tabs: readonly Tab[], startsOpen: boolean): Panel {
 
   const host = document.createElement('espalier-inspector');
   const shadow = host.attachShadow({ mode: 'open' });
-  // Unlike a <style>, a constructed sheet is allowed under a strict Content Security Policy.
-  const styles = new CSSStyleSheet();
-  styles.replaceSync(MAP_STYLES + PANEL_STYLES);
-  shadow.adoptedStyleSheets = [styles];
+  addStyles(shadow, MAP_STYLES + PANEL_STYLES);
   shadow.append(
     h('section', { class: 'espalier', lang: 'en', 'aria-label': 'Route inspector', keydown: onKey }, toggle, sheet),
   );
@@ -124,4 +121,16 @@ function logo(): SVGElement {
   const path = svg.appendChild(document.createElementNS(namespace, 'path'));
   path.setAttribute('d', 'M12 21V3M3.5 9v4a4 4 0 0 0 4 4h9a4 4 0 0 0 4-4V9M7.5 5v4a3 3 0 0 0 3 3h3a3 3 0 0 0 3-3V5');
   return svg;
+}
+
+// Feature-detected: adoptedStyleSheets, replaceSync
+function addStyles(shadow: ShadowRoot, text: string): void {
+  // Unlike a <style>, a constructed sheet is allowed under a strict Content Security Policy. Safari has them from 16.4.
+  if (shadow.adoptedStyleSheets) {
+    const styles = new CSSStyleSheet();
+    styles.replaceSync(text);
+    shadow.adoptedStyleSheets = [styles];
+  } else {
+    shadow.append(Object.assign(document.createElement('style'), { textContent: text }));
+  }
 }

@@ -2,20 +2,35 @@
 export const MAP_STYLES = `
 .espalier {
   color-scheme: light dark;
-  --ground: light-dark(#ffffff, #151a18);
-  --raised: light-dark(#f5f7f5, #1d2421);
-  --line: light-dark(#dde3de, #323d38);
-  --ink: light-dark(#17211c, #e7eee9);
-  --muted: light-dark(#57655d, #9fb0a6);
-  --green: light-dark(#17663f, #72dba2);
-  --violet: light-dark(#653bb8, #c5acff);
-  --amber: light-dark(#80500a, #f2c069);
-  --blue: light-dark(#14589f, #8cc3ff);
-  --pink: light-dark(#a0286c, #ff9fd0);
-  --red: light-dark(#ad2218, #ffa198);
+  --ground: #ffffff;
+  --raised: #f5f7f5;
+  --line: #dde3de;
+  --ink: #17211c;
+  --muted: #57655d;
+  --green: #17663f;
+  --violet: #653bb8;
+  --amber: #80500a;
+  --blue: #14589f;
+  --pink: #a0286c;
+  --red: #ad2218;
   --mono: ui-monospace, 'SF Mono', Menlo, Consolas, 'DejaVu Sans Mono', monospace;
   color: var(--ink);
   font: 13px/20px system-ui, sans-serif;
+}
+@media (prefers-color-scheme: dark) {
+  .espalier {
+    --ground: #151a18;
+    --raised: #1d2421;
+    --line: #323d38;
+    --ink: #e7eee9;
+    --muted: #9fb0a6;
+    --green: #72dba2;
+    --violet: #c5acff;
+    --amber: #f2c069;
+    --blue: #8cc3ff;
+    --pink: #ff9fd0;
+    --red: #ffa198;
+  }
 }
 *, ::before { box-sizing: border-box; }
 [hidden] { display: none !important; }
@@ -65,6 +80,9 @@ button { padding: 0; border: 0; background: none; cursor: pointer; }
 .action { min-height: 24px; margin-block: -2px; padding: 0 10px; border: 1px solid var(--line); border-radius: 6px; background: var(--ground); color: var(--green); font-size: 12px; font-weight: 600; }
 .action:hover { border-color: var(--green); }
 .more { display: block; margin: 12px auto 0; }
+
+/* Chrome has color-mix() from 111, and Safari from 16.2. */
+@supports not (color: color-mix(in srgb, red, red)) { .row[aria-current], .tag { background: var(--raised); } }
 
 /* A phone zooms in on a text box with smaller type. */
 @media (pointer: coarse) { .bar input { font-size: 16px; } }

@@ -80,11 +80,13 @@ async function preloadLink(router: Router, anchor: Element): Promise<void> {
 
 /** Offline, a load would fail, and some browsers never try a failed `import()` again. */
 function hasDataToSpare(): boolean {
+  // Feature-detected: connection
   const { connection, onLine } = navigator as Navigator & { connection?: { saveData?: boolean } };
   return onLine && !connection?.saveData;
 }
 
 function whenIdle(): Promise<unknown> {
+  // Feature-detected: requestIdleCallback
   return new Promise((resolve) =>
     typeof requestIdleCallback === 'function' ? requestIdleCallback(resolve) : setTimeout(resolve, IDLE_FALLBACK_MS),
   );

@@ -1,5 +1,6 @@
 let lastLabel = 0;
 
+// Feature-detected: replaceSync, adoptedStyleSheets. Every browser with view transitions has them.
 /** Gives elements a `view-transition-name` until `clear`, so that a view transition animates each as its own layer. */
 export class Labels {
   #undos: (() => void)[] = [];

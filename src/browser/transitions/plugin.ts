@@ -39,6 +39,7 @@ export function viewTransitions({ outlets, onViewTransitionCreated }: ViewTransi
   const animated = (changes: OutletChange[]): OutletChange[] =>
     changes.filter(({ place }) => outlets?.includes(paneOf(place)) ?? true);
 
+  // Feature-detected: startViewTransition, hasUAVisualTransition, types
   return (router) => {
     if (!hasPage() || !document.startViewTransition) return {};
     const core = coreOf(router);
