@@ -24,6 +24,11 @@ export interface ObjectTarget {
   readonly outlets?: OutletTargets;
 }
 
+/** An address for the browser: another site, `mailto:` or `tel:`. One that would run as code is refused. */
+export interface HrefTarget {
+  readonly href: string;
+}
+
 /** Where a link or a navigation leads, before it is checked against a table. */
 export type LooseTarget = string | readonly Command[] | ObjectTarget | UrlTree;
 

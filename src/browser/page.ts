@@ -1,14 +1,12 @@
 // Reads the page as the user sees it: through open shadow roots and slots, and past hidden views. It knows of no
 // router.
 
+import { isFolded, lineageOf, unfold } from '../view/reveal.js';
+
+export { lineageOf };
+
 export function hasPage(): boolean {
   return typeof document !== 'undefined';
-}
-
-/** The element and all that it is drawn inside, from the inside out. */
-export function lineageOf(element: Element): Element[] {
-  const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  return parent ? [element, ...lineageOf(parent)] : [element];
 }
 
 export function isInside(element: Element, containers: readonly Element[]): boolean {
@@ -35,12 +33,23 @@ export function findShown(matches: (element: Element) => boolean): Element | und
   return elementsIn(document.documentElement).find((element) => matches(element) && isRendered(element));
 }
 
-/** What a URL's decoded fragment points at. */
+/** What a URL's decoded fragment points at. It may be folded away, but is never part of a hidden view. */
 export function findAnchor(fragment: string): Element | undefined {
   if (!fragment) return undefined;
-  return findShown(
-    (element) => element.id === fragment || (element.localName === 'a' && element.getAttribute('name') === fragment),
-  );
+  return elementsIn(document.documentElement).find((element) => {
+    const isNamed = element.id === fragment || (element.localName === 'a' && element.getAttribute('name') === fragment);
+    if (!isNamed) return false;
+    const lineage = lineageOf(element);
+    // With nothing folded, this is the element itself.
+    return isRendered(lineage[lineage.findLastIndex(isFolded) + 1] ?? element);
+  });
+}
+
+/** Finds a fragment's anchor, and opens what it is folded away in. */
+export function openAnchor(fragment: string): Element | undefined {
+  const anchor = findAnchor(fragment);
+  if (anchor) unfold(anchor);
+  return anchor;
 }
 
 /** The element that has the focus. Nothing if it is the body, or is hidden and about to lose it. */

@@ -1,12 +1,15 @@
 import type { Definitions, TableInput } from '../api/infer/definition.js';
-import type { Router, RouterOptions } from '../api/router.js';
+import type { NavigationExtras, Router, RouterOptions } from '../api/router.js';
+import type { HrefTarget, LooseTarget } from '../api/target.js';
 import { routerError } from '../support/errors.js';
 import { EMPTY } from '../support/records.js';
 import { select, subscribable } from '../support/store.js';
+import { isHrefTarget, safeHref } from '../target/href.js';
 import { containsTree } from '../url/contains.js';
 import { UrlTree } from '../url/tree.js';
 import { CORE } from './core.js';
 import { Engine } from './engine.js';
+import { leaveFor } from './leave.js';
 import { createUrlTree, treeToFind } from './links.js';
 import { preload, preview } from './preview.js';
 import { requestFor } from './request.js';
@@ -23,6 +26,12 @@ export function createRouter(options: RouterOptions): Router {
     const tree = typeof url === 'string' ? engine.parseUrl(url) : url;
     if (!(tree instanceof UrlTree)) throw routerError('invalid-url', tree === null ? 'null' : typeof tree);
     return tree;
+  }
+
+  /** Hands an address to the browser. It gives false, as no view shows. */
+  async function leave(target: HrefTarget, { replaceUrl }: NavigationExtras): Promise<boolean> {
+    leaveFor(engine, safeHref(target), replaceUrl);
+    return false;
   }
 
   const router: Router = {
@@ -42,22 +51,30 @@ export function createRouter(options: RouterOptions): Router {
     },
 
     start: () => scheduler.start(),
-    navigate: (target, extras = EMPTY) => scheduler.tryToSchedule(() => scheduler.requestForTarget(target, extras)),
+    navigate: (target, extras = EMPTY) =>
+      isHrefTarget(target)
+        ? leave(target, extras)
+        : scheduler.tryToSchedule(() => scheduler.requestForTarget(target, extras)),
     navigateByUrl: (url, extras = EMPTY) => scheduler.tryToSchedule(() => requestFor(engine, toTree(url), extras)),
     reload: () => scheduler.reload(),
 
-    href: (target, extras = EMPTY) => history.toHref(engine.serializeUrl(createUrlTree(engine, target, extras))),
-    createUrlTree: (target, extras = EMPTY) => createUrlTree(engine, target, extras),
+    href: (target, extras = EMPTY) =>
+      isHrefTarget(target)
+        ? safeHref(target)
+        : history.toHref(engine.serializeUrl(createUrlTree(engine, target, extras))),
+    // An `{ href }` has no tree, and is refused for its key.
+    createUrlTree: (target, extras = EMPTY) => createUrlTree(engine, target as LooseTarget, extras),
     parseUrl: (url) => engine.parseUrl(url),
     serializeUrl: (tree) => engine.serializeUrl(tree),
     isActive(target, given = false) {
+      if (isHrefTarget(target)) return false;
       const how = typeof given === 'boolean' ? { exact: given } : given;
       const tree = treeToFind(engine, target, { relativeTo: how.relativeTo }, how);
       return containsTree(engine.state.tree, tree, how, options.caseSensitive);
     },
 
     match: async (url) => preview(engine, toTree(url)),
-    preload: (target, extras = EMPTY) => preload(engine, target, extras),
+    preload: (target, extras = EMPTY) => (isHrefTarget(target) ? Promise.resolve() : preload(engine, target, extras)),
 
     resetConfig: (routes) => engine.table.reset(routes),
     clearKeptViews(filter) {

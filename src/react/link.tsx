@@ -1,6 +1,6 @@
 import { memo, useMemo, type ComponentPropsWithRef, type MouseEvent, type ReactNode } from 'react';
 import type { RoutePath, Target } from '../api/infer/target.js';
-import type { LooseTarget } from '../api/target.js';
+import type { HrefTarget, LooseTarget } from '../api/target.js';
 import { EMPTY, sameEntries, sameItems } from '../support/records.js';
 import { createLink, type LinkOptions, type LinkState } from '../view/link.js';
 import { useLiveRoute, useStore } from './context.js';
@@ -22,7 +22,7 @@ interface LinkTools extends LinkState {
 
 /** What `<Link>` is made of, for a link component of your own. */
 export function useLink<To extends RoutePath = never>(to: Target<To>, options?: LinkOptions): LinkTools;
-export function useLink(to: LooseTarget, options: LinkOptions = EMPTY): LinkTools {
+export function useLink(to: LooseTarget | HrefTarget, options: LinkOptions = EMPTY): LinkTools {
   const route = useLiveRoute('A link');
   const link = useMemo(() => createLink(route, to, options), [route, to, options]);
   return { ...useStore(link.state, link.serverState), follow: (event) => link.follow(event, event.currentTarget) };

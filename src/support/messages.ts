@@ -53,7 +53,8 @@ export const messages = {
   'invalid-option': (name: string, expected: string) => `The option \`${name}\` must be ${expected}.`,
   'invalid-target': (kind: string) =>
     `A link's target cannot be ${kind}. Pass a string, an array of commands, a UrlTree, ` +
-    'or an object with `to`, `params`, `queryParams`, `fragment` or `outlets`.',
+    'or an object with `to`, `params`, `queryParams`, `fragment` or `outlets`. ' +
+    'An `{ href }` has one string and no other key. It leaves the app, so it has no UrlTree and only a browser can follow it.',
   'invalid-commands': (fault: CommandFault) => commandFaults[fault],
   'unsafe-href': (href: string) =>
     `${quote(href)} cannot be the \`href\` of a target, as a browser would run it as code or cannot read it. ` +

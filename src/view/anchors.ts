@@ -1,6 +1,11 @@
 import type { Router } from '../api/router.js';
-import { logError } from '../support/errors.js';
-import { isForRouter } from './click.js';
+import { ownsWindow } from '../history/history.js';
+import { matchUrl } from '../match/match-url.js';
+import { coreOf, yieldToBrowser, type Core } from '../navigation/index.js';
+import { readAddress } from '../support/address.js';
+import { logError, RouterError } from '../support/errors.js';
+import { isForRouter, opensHere } from './click.js';
+import { followSkipLink } from './skip-link.js';
 
 /** The link that an event happened in, also inside an open shadow root or an SVG. */
 export function anchorOf(event: Event): Element | undefined {
@@ -9,12 +14,15 @@ export function anchorOf(event: Event): Element | undefined {
     .find((node): node is Element => node instanceof Element && node.matches('a[href], area[href]'));
 }
 
+function addressOf(anchor: Element): string | undefined {
+  const href = anchor.getAttribute('href');
+  return href === null ? undefined : readAddress(href, anchor.baseURI)?.href;
+}
+
 /** The app's URL that an anchor leads to, or null if it leads elsewhere. */
 export function urlOfAnchor(router: Router, anchor: Element): string | null {
-  const href = anchor.getAttribute('href');
-  return href !== null && URL.canParse(href, anchor.baseURI)
-    ? router.history.fromHref(new URL(href, anchor.baseURI).href)
-    : null;
+  const address = addressOf(anchor);
+  return address ? router.history.fromHref(address) : null;
 }
 
 /** Has plain `<a href>` links below `root` navigate. Returns a function that stops it. */
@@ -24,21 +32,76 @@ export function followAnchors(
   accepts?: (path: EventTarget[]) => boolean,
 ): () => void {
   function onClick(event: Event): void {
-    const anchor = anchorOf(event);
-    if (!anchor || !isForRouter(event as MouseEvent, anchor) || accepts?.(event.composedPath()) === false) return;
-    const url = urlOfAnchor(router, anchor);
-    if (url === null || isJumpInPage(router, url)) return;
-    event.preventDefault();
-    router.navigateByUrl(url).catch(logError);
+    const core = coreOf(router);
+    const click = event as MouseEvent;
+    const anchor = anchorOf(click);
+    const address = anchor && addressOf(anchor);
+    if (!address || !opensHere(click, anchor) || accepts?.(click.composedPath()) === false) return;
+    if (isForRouter(click, anchor) && follow(core, anchor, address)) click.preventDefault();
+    else yieldToBrowser(core, address);
   }
   root.addEventListener('click', onClick);
   return () => root.removeEventListener('click', onClick);
 }
 
-/** The browser scrolls and moves the focus for such a link, and the router then hears of it through the history. */
-function isJumpInPage({ history }: Router, url: string): boolean {
+/** Gives false if the link is one for the browser. */
+function follow(core: Core, anchor: Element, address: string): boolean {
+  const { router } = core;
+  const { history } = router;
+  const url = history.fromHref(address);
   const [page] = location.href.split('#');
-  const [linkedPage, fragment] = new URL(history.toHref(url), location.href).href.split('#');
-  const isInPathHistory = !history.toHref('/').includes('#') && history.entry.url === history.fromHref(location.href);
-  return isInPathHistory && fragment !== undefined && linkedPage === page && !history.entry.routerUrl;
+  const isInPage = address.startsWith(`${page}#`);
+  const isHashHistory = history.toHref('/').includes('#');
+
+  if (url === null) return isInPage && isHashHistory && followSkipLink(core, address.slice(page!.length));
+  // The browser scrolls and moves the focus for such a link, and the router then hears of it through the history.
+  if (isInPage && !isHashHistory && isJump(router, anchor)) return false;
+
+  // No server is asked for a URL that stands after the "#".
+  if (isHashHistory || staysInApp(anchor, url)) router.navigateByUrl(url).catch(logError);
+  else if (mayMatch(core, url)) navigateOrLoad(core, url, address);
+  else return false;
+  return true;
+}
+
+/** To an embedded router the page's address is a URL like any other, so only a bare fragment is a jump. */
+function isJump({ history }: Router, anchor: Element): boolean {
+  if (!ownsWindow(history)) return anchor.matches('[href^="#"]');
+  return history.entry.url === history.fromHref(location.href) && !history.entry.routerUrl;
+}
+
+/** Release 1.0 guarantees that a dead link in a shadow root logs its error and stays. A link to a file is not dead. */
+function staysInApp(anchor: Element, url: string): boolean {
+  return anchor.getRootNode() instanceof ShadowRoot && !/^[^?#]*\./.test(url);
+}
+
+/** False only if no route matches, whatever the guards, redirects and lazy tables may say. It runs none of them. */
+function mayMatch({ table, scope }: Core, url: string): boolean {
+  let isUnsure = false;
+  const giveUp = (): undefined => void (isUnsure = true);
+  try {
+    const matched = matchUrl(table.routes, scope.parseUrl(url), {
+      levelOf: scope.levelOf,
+      canMatch: () => true,
+      redirectTo: giveUp,
+      loadChildren: (match) => table.childrenOf(match.routeConfig) ?? giveUp(),
+    });
+    return matched !== undefined || isUnsure;
+  } catch {
+    // The navigation meets the same error, and reports it.
+    return true;
+  }
+}
+
+/** If the URL turns out to have no route, the browser loads it. Only a click leads here, so no loop can arise. */
+function navigateOrLoad(core: Core, url: string, address: string): void {
+  let isUnmatched = false;
+  // The promise tells neither whose URL has failed after a redirect, nor anything under `resolveNavigationPromiseOnError`.
+  const { unsubscribe } = core.router.events.subscribe((event) => {
+    if (event.type !== 'NavigationError' || core.navigation?.result !== result) return;
+    isUnmatched = event.error instanceof RouterError && event.error.code === 'no-match';
+    if (isUnmatched) location.assign(address);
+  });
+  const result = core.router.navigateByUrl(url);
+  void result.catch((error: unknown) => isUnmatched || logError(error)).then(unsubscribe);
 }

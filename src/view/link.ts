@@ -1,9 +1,10 @@
 import type { NavigationExtras } from '../api/router.js';
-import type { LooseTarget } from '../api/target.js';
+import type { HrefTarget, LooseTarget } from '../api/target.js';
 import type { State } from '../match/router-state.js';
 import { createUrlTree, shownOrigin, treeToFind, type RouteInstance } from '../navigation/index.js';
 import { logError } from '../support/errors.js';
 import { select, type Store } from '../support/store.js';
+import { isHrefTarget, safeHref } from '../target/href.js';
 import type { TargetContext } from '../target/resolve.js';
 import { containsTree, type IsActiveOptions } from '../url/contains.js';
 import { hasNamedOutlets, UrlTree } from '../url/tree.js';
@@ -34,12 +35,12 @@ export interface Link {
 
 interface Destination {
   readonly href: string;
-  /** What the URL must contain for the link to be active. */
-  readonly tree: UrlTree;
+  /** What the URL must contain for the link to be active. A link to an `{ href }` never is. */
+  readonly tree?: UrlTree;
 }
 
 /** All that a link does, for one that stands in the view of `route`. */
-export function createLink(route: RouteInstance, target: LooseTarget, options: LinkOptions): Link {
+export function createLink(route: RouteInstance, target: LooseTarget | HrefTarget, options: LinkOptions): Link {
   const { core, router } = route;
   const extras = { ...options, relativeTo: options.relativeTo ?? (route.parent && route) };
   const activeOptions = { exact: options.exact, ...options.activeOptions };
@@ -49,6 +50,7 @@ export function createLink(route: RouteInstance, target: LooseTarget, options: L
   let hasLogged = false;
 
   function locate(readOrigin: TargetContext['readOrigin']): Destination {
+    if (isHrefTarget(target)) return { href: safeHref(target) };
     const { browserUrl } = extras;
     const context = { readOrigin };
     // The app's serializer, or a route of the app's choice, may bring in more than resolving the target reads.
@@ -64,7 +66,7 @@ export function createLink(route: RouteInstance, target: LooseTarget, options: L
   function stateAt(shown: UrlTree, findDestination: () => Destination): LinkState {
     try {
       const { href, tree } = findDestination();
-      return unlessSame(href, containsTree(shown, tree, activeOptions, core.options.caseSensitive));
+      return unlessSame(href, !!tree && containsTree(shown, tree, activeOptions, core.options.caseSensitive));
     } catch (error) {
       // A target may rightly make no sense before the first page, or in a view that has been left.
       if (!hasLogged && core.hasNavigated && route.isActive) {
@@ -97,9 +99,9 @@ export function createLink(route: RouteInstance, target: LooseTarget, options: L
       return (onServer ??= stateAt(tree, () => locate(() => ({ tree, root: shownOrigin(core).root }))));
     },
     follow(click, anchor) {
-      if (!isForRouter(click, anchor)) return;
+      if (isHrefTarget(target) || !isForRouter(click, anchor)) return;
       click.preventDefault();
-      router.navigate(target, extras).catch(logError);
+      core.navigateFromShown(target, extras).catch(logError);
     },
   };
 }

@@ -15,7 +15,7 @@ import {
   type VNode,
 } from 'vue';
 import type { RoutePath, Target } from '../api/infer/target.js';
-import type { LooseTarget } from '../api/target.js';
+import type { HrefTarget, LooseTarget } from '../api/target.js';
 import { EMPTY } from '../support/records.js';
 import { createLink, type Link as LinkLogic, type LinkOptions, type LinkState } from '../view/link.js';
 import { useIsServer, useLiveRoute } from './context.js';
@@ -42,7 +42,10 @@ export function useLink<To extends RoutePath = never>(
   to: MaybeRefOrGetter<Target<To>>,
   options?: MaybeRefOrGetter<LinkOptions>,
 ): LinkTools;
-export function useLink(to: MaybeRefOrGetter<LooseTarget>, options: MaybeRefOrGetter<LinkOptions> = EMPTY): LinkTools {
+export function useLink(
+  to: MaybeRefOrGetter<LooseTarget | HrefTarget>,
+  options: MaybeRefOrGetter<LinkOptions> = EMPTY,
+): LinkTools {
   const route = useLiveRoute('A link');
   const state = shallowRef<LinkState>();
   let link: LinkLogic;

@@ -208,3 +208,10 @@ test.for([
 ])('a comment of several lines silences, and a string does not: %j', async ([template, findings]) => {
   expect(await findingsIn(component(template))).toEqual(findings);
 });
+
+test('an { href } target is no dead link', async () => {
+  const code = `import { useLink, useRouter } from 'espalier/react';
+    useLink({ href: '/terms.pdf' });
+    useRouter().navigate({ href: 'https://example.test/nowhere' });`;
+  expect(await findingsOf(espalierApp(ROUTES, { 'src/app.ts': code }))).toEqual([]);
+});

@@ -4,7 +4,7 @@ import type { Command } from '../../url/commands.js';
 import type { UrlTree } from '../../url/tree.js';
 import type { QueryInput } from '../../url/values.js';
 import type { AnyApp, RegisteredApp } from '../register.js';
-import type { LooseTarget, OutletTargets, ParamsInput } from '../target.js';
+import type { HrefTarget, LooseTarget, OutletTargets, ParamsInput } from '../target.js';
 import type { AnyParams, LinkParams, LinkQuery } from './link-values.js';
 import type { AnyOutlets, OutletsOfPage } from './outlets.js';
 import type { ParamsIn, RequiredName } from './pattern.js';
@@ -24,17 +24,17 @@ export type Target<To extends string = RoutePath> = TargetIn<RegisteredApp, To>;
 export type TargetIn<App, To extends string> = App extends infer Each extends AnyApp
   ? IfTyped<
       Each['routes'],
-      NotAnObject<Each['routes'], To> | InferredPage<Each['routes'], To> | Amendment<Each['routes']>,
-      LooseTarget
+      NamesNoRoute<Each['routes'], To> | InferredPage<Each['routes'], To> | Amendment<Each['routes']>,
+      LooseTarget | HrefTarget
     >
   : never;
 
 /**
- * The targets that are not objects, with marker properties that improve errors. The compiler points an error at a
+ * The targets that name no route, with marker properties that improve errors. The compiler points an error at a
  * property only if every member of the union has that property. After a wrong path, `To` falls back to all paths; the
  * other properties then accept anything, so that only `to` is blamed.
  */
-type NotAnObject<Table, To> = (string | readonly Command[] | UrlTree) &
+type NamesNoRoute<Table, To> = (string | readonly Command[] | UrlTree | HrefTarget) &
   ([To] extends [never] ? Completions<Table> : [PathsIn<Table>] extends [To] ? OnlyToIsBlamed : WithoutTo);
 
 /** Lists the paths for completion. An editor asks what `to` may be before `To` is inferred. */

@@ -18,7 +18,7 @@ import {
   type OutletChange,
   type RouterScene,
 } from '../outlets.js';
-import { findAnchor, focusedElement, hasPage, isInside } from '../page.js';
+import { focusedElement, hasPage, isInside, openAnchor } from '../page.js';
 import { Announcer } from './announcer.js';
 import { focus, targetsIn } from './targets.js';
 import { UserActivity } from './user.js';
@@ -133,7 +133,7 @@ class FocusManager {
     const { fragment } = root.snapshot;
     // On Back or Forward within the same page, the browser has already dealt with the fragment.
     const isNewFragment = fragment !== move.from.snapshot.fragment && trigger !== 'popstate';
-    if (fragment && (isNewFragment || changes.some(isOfPage)) && focus(findAnchor(fragment))) return;
+    if (fragment && (isNewFragment || changes.some(isOfPage)) && focus(openAnchor(fragment))) return;
 
     const entered = changes.filter(({ to }) => hasView(to));
     const closed = changes.filter(({ to }) => !hasView(to));

@@ -1,6 +1,6 @@
 // Scroll restoration for any router: it knows history entries only by an id. scroller.ts ties it to routes.
 
-import { findAnchor, focusedElement, isField } from '../page.js';
+import { focusedElement, isField, openAnchor } from '../page.js';
 import { locatorOf, positionsOf, scrolledContainers, scrollTo, windowScroller, type Positions } from './containers.js';
 import { AnchorGoal, PositionGoal, type Goal } from './goals.js';
 import { PositionStore } from './storage.js';
@@ -79,7 +79,7 @@ export class ScrollEngine {
   /** Goes to an anchor of the present page as a browser does: smoothly, if the page's CSS says so. */
   jump(fragment: string): void {
     this.stop();
-    const anchor = findAnchor(fragment);
+    const anchor = openAnchor(fragment);
     if (anchor) anchor.scrollIntoView();
     else if (/^(?:top)?$/i.test(fragment)) windowScroller().scrollTo(0, 0);
     else this.reveal(fragment, () => true);
@@ -137,6 +137,13 @@ export class ScrollEngine {
     addEventListener('pointerdown', letGoOfReached, options);
   }
 
+  /** Under `scrollRestoration = 'manual'`, WebKit shows a page from the back-forward cache at its top. */
+  #onReturnFromCache(): void {
+    this.#store.load();
+    const saved = this.entryId === undefined ? undefined : this.savedFor(this.entryId);
+    if (saved) this.restorePage(saved, () => true);
+  }
+
   #takeOverFromBrowser(): void {
     const { signal } = this.#lifetime;
     const original = history.scrollRestoration;
@@ -148,7 +155,7 @@ export class ScrollEngine {
       this.#store.persist();
     };
     addEventListener('pagehide', persist, { signal });
-    addEventListener('pageshow', ({ persisted }) => persisted && this.#store.load(), { signal });
+    addEventListener('pageshow', ({ persisted }) => persisted && this.#onReturnFromCache(), { signal });
     // A phone may discard a hidden tab with no `pagehide`.
     document.addEventListener('visibilitychange', () => document.hidden && persist(), { signal });
 

@@ -1,4 +1,5 @@
 import { findAnchor, isRendered, lineageOf } from '../page.js';
+import { unfold } from '../../view/reveal.js';
 import { locate, scrollTo, type Position } from './containers.js';
 
 interface ScrollMetrics {
@@ -84,7 +85,10 @@ export class AnchorGoal extends Goal {
   }
 
   protected find(last: Element | undefined): Element | undefined {
-    return last && isRendered(last) ? last : findAnchor(this.#fragment);
+    const anchor = last && isRendered(last) ? last : findAnchor(this.#fragment);
+    // Only once, as the app or the user may close it again.
+    if (anchor && anchor !== last) unfold(anchor);
+    return anchor;
   }
 
   protected approach(anchor: Element): boolean {

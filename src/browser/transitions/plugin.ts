@@ -16,6 +16,7 @@ import {
   type RouterScene,
 } from '../outlets.js';
 import { hasPage } from '../page.js';
+import { forwardClicks } from './clicks.js';
 import { Labels } from './labels.js';
 
 export interface ViewTransitionsOptions {
@@ -49,7 +50,9 @@ export function viewTransitions({ outlets, onViewTransitionCreated }: ViewTransi
     let hasBrowserAnimated = false;
 
     const onPopState = (event: PopStateEvent): void => void (hasBrowserAnimated = event.hasUAVisualTransition);
-    addEventListener('popstate', onPopState, true);
+    const lifetime = new AbortController();
+    addEventListener('popstate', onPopState, { signal: lifetime.signal, capture: true });
+    forwardClicks(() => running !== undefined, end, lifetime.signal);
 
     function end(): void {
       running?.skipTransition();
@@ -97,7 +100,7 @@ export function viewTransitions({ outlets, onViewTransitionCreated }: ViewTransi
       onCommit: () => void (shownIndex = router.history.entry.index),
       dispose() {
         end();
-        removeEventListener('popstate', onPopState, true);
+        lifetime.abort();
       },
     };
   };

@@ -1,0 +1,152 @@
+// Plain anchors that are not simply a move to another route.
+import { describe, expect } from 'vitest';
+import { test } from './harness/index.js';
+
+function app({ boot, pages, espalier }, { history, hasWildcard, ...options } = {}) {
+  const routes = [
+    ...pages('a', 'b'),
+    { path: 'lazy', loadChildren: async () => pages('known') },
+    { ...pages('guarded')[0], canMatch: [async () => false] },
+    { ...pages('astray')[0], canActivate: [() => router.parseUrl('/nowhere')] },
+    { path: 'old', redirectTo: 'b' },
+    { ...pages('slow')[0], resolve: { slow: () => new Promise((done) => (window.finish = done)) } },
+    ...(hasWildcard ? pages('**') : []),
+  ];
+  boot({ routes, history: history && espalier[history]('/a'), ...options });
+}
+
+const linkTo = (href) => `<a href="${href}">link</a>`;
+const serverPage = (path) => (request, send) => request.url === path && send('<h1>server</h1>');
+
+async function clickOn(open, html, { at = '/a', options = {}, ...rest } = {}) {
+  const page = await open(at, app, { html, args: [options], ...rest });
+  await page.until('router.url === "/a"');
+  await page.click('a');
+  return page;
+}
+
+test('a link in editable text only takes the caret, unless it is an island', async ({ open }) => {
+  const html = `<div contenteditable>${linkTo('/b')} <a id="island" contenteditable="false" href="/b?island">b</a></div>`;
+  const page = await clickOn(open, html);
+  expect(await page.seen()).toEqual(['/a', 'a']);
+  await page.click('#island');
+  await expect.poll(() => page.evaluate('router.url')).toMatch('/b?island');
+});
+
+describe('a link that no route matches', () => {
+  test.for([
+    ['/admin?n=%E9', 'dom'],
+    ['/files/terms.txt', 'react'],
+    ['/lazy/unknown', 'vue'],
+    ['/guarded', 'dom'],
+    ['/guarded', 'dom', { resolveNavigationPromiseOnError: true }],
+    ['/admin', 'dom', { history: 'memoryHistory' }],
+  ])('goes to the browser: %s in %s', async ([path, kit, options], { open }) => {
+    const page = await clickOn(open, linkTo(path), { kit, options, serve: serverPage(path) });
+    await expect.poll(page.seen).toEqual([path, 'server']);
+    expect(page.requests.filter((url) => url === path)).toEqual([path]);
+    await page.back();
+    await expect.poll(page.seen).toEqual(['/a', 'a']);
+    expect(await page.errors()).toEqual([]);
+  });
+
+  test('goes to the browser from a shadow root, if it names a file', async ({ open }) => {
+    const html = `<a><span><template shadowrootmode="open">${linkTo('/terms.txt')}</template></span></a>`;
+    const page = await clickOn(open, html, { serve: serverPage('/terms.txt') });
+    await expect.poll(page.seen).toEqual(['/terms.txt', 'server']);
+  });
+
+  test.for(['/nowhere', '/lazy/unknown'])('loads %s once if the server has the app there', async (path, { open }) => {
+    const page = await clickOn(open, linkTo(path));
+    await expect.poll(() => page.documentLoads).toEqual(['/a', path]);
+    await page.until('window.router?.url === "/" && !router.currentNavigation.value');
+    await page.back();
+    await expect.poll(page.seen).toEqual(['/a', 'a']);
+    expect(page.documentLoads.filter((url) => url === path)).toEqual([path]);
+  });
+
+  test.for([
+    ['a guard has redirected to it', '/a', '/astray', {}],
+    ['it is in the hash', '/#/a', '#/nowhere', { history: 'hashHistory' }],
+  ])('stays and logs if %s', async ([, at, href, options], { open }) => {
+    const page = await clickOn(open, linkTo(href), { at, options });
+    await expect.poll(page.errors).toEqual([expect.stringContaining('no-match')]);
+    expect([await page.seen(), page.documentLoads.length]).toEqual([[at, 'a'], 1]);
+  });
+});
+
+test.for([
+  ['/lazy/known', ['/lazy/known', 'known']],
+  ['/old', ['/b', 'b']],
+  ['/terms.txt', ['/terms.txt', '**'], { hasWildcard: true }],
+])('%s has a route', async ([path, seen, options], { open }) => {
+  const page = await clickOn(open, linkTo(path), { options });
+  await expect.poll(page.seen).toEqual(seen);
+  expect(page.documentLoads).toEqual(['/a']);
+});
+
+test.for([
+  linkTo('/admin'),
+  '<a href="/b" rel="external">b</a>',
+  `<a onclick="router.navigate({ href: '/admin' })">by code</a>`,
+])('%s wins over a navigation that gets ready while the document loads', async (html, { open }) => {
+  const page = await open('/a', app, {
+    html,
+    serve: (request, send) => /^\/(admin|b)$/.test(request.url) && send('<h1>server</h1>'),
+  });
+  await expect.poll(page.seen).toEqual(['/a', 'a']);
+  await page.evaluate(() => {
+    void router.navigateByUrl('/slow').then((isShown) => sessionStorage.setItem('isShown', isShown));
+    addEventListener('beforeunload', () => finish());
+  });
+  await page.click('a');
+  await expect.poll(async () => (await page.seen())[1]).toBe('server');
+  expect(await page.evaluate('sessionStorage.isShown')).toBe('false');
+});
+
+const GAP = '<p style="height: 3000px"></p>';
+
+test('an embedded router leaves a jump in the page to the browser', async ({ open }) => {
+  const html = `${linkTo('#notes')}${GAP}<p id="notes">Notes</p>`;
+  const page = await clickOn(open, html, { at: '/b', options: { history: 'memoryHistory' } });
+  await expect.poll(page.scrollY).toBeGreaterThan(2000);
+  expect(await page.evaluate('[router.url, location.hash]')).toEqual(['/a', '#notes']);
+});
+
+describe('under hash history', () => {
+  function hashApp({ boot, pages, espalier, plugins }, hasPlugins) {
+    const own = hasPlugins ? [plugins.scrollRestoration(), plugins.focusManagement()] : [];
+    boot({ routes: pages('a', 'b', '**'), history: espalier.hashHistory(), plugins: own });
+  }
+  const links = ['#café', '#old', '#', '#missing', '#b'].map(linkTo).join(' ');
+  const html = `<nav style="position: fixed; top: 0">${links}</nav>${GAP}
+    <details><summary>Q</summary><p id="café">A</p><button id="after">after</button></details>${GAP}
+    <a name="old">old</a>${GAP}`;
+
+  test.for([
+    ['dom', false],
+    ['react', true],
+    ['vue', false],
+  ])('a skip link jumps in %s, with plug-ins: %s', async ([kit, hasPlugins], { open }) => {
+    const page = await open('/#/a?q=1', hashApp, { html, kit, args: [hasPlugins] });
+    await expect.poll(page.seen).toEqual(['/#/a?q=1', 'a']);
+    await page.click('[href="#café"]');
+    await expect.poll(page.seen).toEqual(['/#/a?q=1#caf%C3%A9', 'a']);
+    await expect.poll(page.scrollY).toBeGreaterThan(3000);
+    await page.press('Tab');
+    expect(await page.focused()).toBe('#after');
+    await page.back();
+    await expect.poll(page.seen).toEqual(['/#/a?q=1', 'a']);
+    await expect.poll(page.scrollY).toBe(0);
+
+    await page.click('[href="#old"]');
+    await expect.poll(page.scrollY).toBeGreaterThan(6000);
+    await page.click('[href="#"]');
+    await expect.poll(page.scrollY).toBe(0);
+    await page.click('[href="#missing"]');
+    await expect.poll(page.seen).toEqual(['/#/a?q=1#missing', 'a']);
+    await page.click('[href="#b"]');
+    await expect.poll(() => page.evaluate('router.url')).toBe('/b');
+    expect(await page.errors()).toEqual([]);
+  });
+});
