@@ -9,16 +9,20 @@ export function browserHistory(base?: string): RouterHistory {
     throw routerError('invalid-option', 'base', "a path such as '/app'");
   const declared = base ?? document.querySelector<HTMLBaseElement>('base[href]')?.href ?? '/';
   const prefix = prefixOfBase(new URL(declared, location.origin).pathname);
+  let ignoresCase = false;
 
-  return windowHistory({
-    read: () => (pathBelow(prefix, location.pathname) ?? location.pathname) + location.search + location.hash,
+  const history = windowHistory({
+    read: () =>
+      (pathBelow(prefix, location.pathname, ignoresCase) ?? location.pathname) + location.search + location.hash,
     toHref: (url) => prefix + url,
     fromHref(href) {
       const url = new URL(href);
       // Not `origin`: a blob: URL has the page's origin too.
       const isSameSite = url.protocol === location.protocol && url.host === location.host;
-      const path = isSameSite ? pathBelow(prefix, url.pathname) : null;
+      const path = isSameSite ? pathBelow(prefix, url.pathname, ignoresCase) : null;
       return path && path + url.search + url.hash;
     },
   });
+  history.ignoreCase = () => void (ignoresCase = true);
+  return history;
 }

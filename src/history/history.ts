@@ -31,6 +31,10 @@ export interface RouterHistory {
   toHref(url: string): string;
   /** The app's URL that an absolute `href` stands for, or null if it leads out of the app. */
   fromHref(href: string): string | null;
+  /** A router with `caseSensitive: false` calls it before it starts: from then on the base matches in any case. */
+  ignoreCase?(): void;
+  /** Writes now what was held back for the browser's limit on writes. Gives false if the address is still behind. */
+  flush?(): boolean;
   /**
    * Only the history of the page's own router has this. That router owns the window: its title, its scroll restoration
    * and every link in it. A router whose history lacks it is embedded, and keeps to its own elements.

@@ -7,24 +7,36 @@ interface Stamp {
   readonly index: number;
   readonly key: string;
   readonly routerUrl?: string | undefined;
+  readonly series?: string | undefined;
 }
 
-export function toStoredState({ state, index, key, routerUrl }: HistoryEntry): object {
-  const stamp: Stamp = { version: 1, index, key, routerUrl };
+export interface WindowEntry extends HistoryEntry {
+  /** Indexes can be compared only within a series. An entry whose place in the stack is unknown begins a new one. */
+  readonly series?: string | undefined;
+}
+
+export function toStoredState({ state, index, key, routerUrl, series }: WindowEntry): object {
+  const stamp: Stamp = { version: 1, index, key, routerUrl, series };
   return { ...state, espalier: stamp };
 }
 
 /** Reads `history.state`. An entry that the router never wrote is taken to stand at `fallbackIndex`. */
-export function fromStoredState(stored: unknown, url: string, fallbackIndex: number): HistoryEntry {
+export function fromStoredState(stored: unknown, url: string, fallbackIndex: number): WindowEntry {
   const { espalier, ...rest } = (typeof stored === 'object' ? { ...stored } : {}) as HistoryState;
-  const { index, key, routerUrl } = Object(espalier) as Partial<Stamp>;
+  const { index, key, routerUrl, series } = Object(espalier) as Partial<Stamp>;
   return {
     url,
     routerUrl: typeof routerUrl === 'string' ? routerUrl : undefined,
     state: isEmpty(rest) ? undefined : rest,
     index: Number.isInteger(index) ? index! : fallbackIndex,
     key: typeof key === 'string' ? key : newKey(),
+    series: typeof series === 'string' ? series : undefined,
   };
+}
+
+/** The key in the stamp of the window's present entry, if it has one. */
+export function stampedKey(): unknown {
+  return (history.state as { espalier?: Partial<Stamp> } | null)?.espalier?.key;
 }
 
 export function newKey(): string {

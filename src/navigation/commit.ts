@@ -4,6 +4,7 @@ import { attempt } from '../support/async.js';
 import { logError, logRejection, safely } from '../support/errors.js';
 import type { Engine } from './engine.js';
 import type { NavigationRun } from './navigation-run.js';
+import { spelledLike, type LinkExtras } from './spelling.js';
 
 /** Lets each plug-in wrap the commit, the first one outermost. */
 export function commitThroughPlugins(navigation: NavigationRun, commitNow: () => void, index = 0): void {
@@ -23,7 +24,9 @@ export function commitThroughPlugins(navigation: NavigationRun, commitNow: () =>
 export function writeAddress({ engine, extras }: NavigationRun, next: State): void {
   const { browserUrl, state, replaceUrl = false } = extras;
   const url = browserUrl === undefined ? next.url : engine.normalizeUrl(browserUrl);
-  engine.addressBar.write({ url, routerUrl: url === next.url ? undefined : next.url, state }, replaceUrl);
+  const routerUrl = url === next.url ? undefined : next.url;
+  const spelled = spelledLike(engine, url, (extras as LinkExtras).href ?? engine.options.history.entry.url);
+  engine.addressBar.write({ url: spelled, routerUrl, state }, replaceUrl);
 }
 
 /** Changes the address, the state and the views in one go. Only the first step can fail, so they are never at odds. */

@@ -21,6 +21,7 @@ import type { NavigationRun } from './navigation-run.js';
 import { PendingViews } from './pending.js';
 import { RouteTable } from './route-table.js';
 import { Scheduler } from './scheduler.js';
+import { meaningOf } from './spelling.js';
 
 /** The parts of one router, and the state that its views show. Outside this folder it is known only as a `Core`. */
 export class Engine implements Core {
@@ -53,7 +54,8 @@ export class Engine implements Core {
       parseUrl: (url) => this.parseUrl(url),
       sketch: (url) => sketch(url, this.scope, this.#state.root),
     };
-    this.addressBar = new AddressBar(options.history);
+    if (options.caseSensitive === false) options.history.ignoreCase?.();
+    this.addressBar = new AddressBar(options.history, (url) => meaningOf(this, url));
 
     const url = new UrlTree(plainRoot([]));
     this.#state = new State('/', url, snapshotTree(new RouteMatch(null, null, [], [0]), null, url, 'always'));

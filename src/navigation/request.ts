@@ -30,6 +30,7 @@ export function requestFor(engine: Engine, tree: UrlTree, extras: BehaviorExtras
 
 /** Asks for whatever the history's entry holds. */
 export function requestForEntry(engine: Engine, trigger: NavigationTrigger = 'imperative'): NavigationRequest {
+  if (trigger === 'popstate') engine.addressBar.noteMove();
   const { url, routerUrl, state } = engine.options.history.entry;
   const extras = { replaceUrl: true, state, browserUrl: routerUrl && url };
   try {

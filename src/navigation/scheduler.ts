@@ -226,9 +226,9 @@ export class Scheduler {
 
   /** The views and the address already show the URL. */
   #isNeedless({ request, extras, url }: NavigationRun): boolean {
-    const { state, options, hasNavigated, hasNewTable } = this.#engine;
+    const { state, options, addressBar, hasNavigated, hasNewTable } = this.#engine;
     if (url !== state.url || !hasNavigated || hasNewTable || request.isReload || request.unplaced) return false;
     if ((extras.onSameUrlNavigation ?? options.onSameUrlNavigation) === 'reload' || state.failedRoute) return false;
-    return extras.skipLocationChange || String(extras.browserUrl ?? url) === options.history.entry.url;
+    return extras.skipLocationChange || addressBar.shows(extras.browserUrl ?? url);
   }
 }

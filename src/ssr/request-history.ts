@@ -17,7 +17,17 @@ export function requestHistory(url: string, base = '/'): RouterHistory {
   const { pathname, search } = parse(url);
   const path = pathBelow(prefix, pathname);
   const history = memoryHistory((path ?? pathname) + search);
-  return Object.assign(history, { toHref: (to: string) => prefix + to, isOutsideBase: path === null });
+  const request = Object.assign(history, {
+    toHref: (to: string) => prefix + to,
+    isOutsideBase: path === null,
+    ignoreCase() {
+      const below = pathBelow(prefix, pathname, true);
+      if (!request.isOutsideBase || below === null) return;
+      request.isOutsideBase = false;
+      history.replace({ ...history.entry, url: below + search });
+    },
+  });
+  return request;
 }
 
 /** Reads a path as a browser does. The host is put before it as text, so that `//a/b` stays a path. */

@@ -1,0 +1,37 @@
+// One URL has many spellings. The router's own is for comparing, but other code may read the address letter for letter:
+// to check a signature, or to decode it in another way.
+
+import type { BehaviorExtras } from '../api/router.js';
+import type { UrlTree } from '../url/tree.js';
+import type { Engine } from './engine.js';
+
+/** What a click on a plain link navigates with. */
+export interface LinkExtras extends BehaviorExtras {
+  /** The app's part of the link's address, as its author spelled it. */
+  readonly href?: string;
+}
+
+/** The URL in the router's own spelling. One that cannot be read stands for itself. */
+export function meaningOf(engine: Engine, url: string | UrlTree): string {
+  try {
+    return url === engine.state.url ? url : engine.normalizeUrl(url);
+  } catch {
+    return String(url);
+  }
+}
+
+/** `url`, with the query and the fragment of `source`, each if it means the same as its own. */
+export function spelledLike(engine: Engine, url: string, source: string): string {
+  const [path, query, fragment] = partsOf(url);
+  const [, sourceQuery, sourceFragment] = partsOf(source);
+  const fits = (rest: string): boolean => source !== engine.state.url && meaningOf(engine, path + rest) === url;
+  return (
+    path +
+    (query && fits(sourceQuery + fragment) ? sourceQuery : query) +
+    (fragment && fits(query + sourceFragment) ? sourceFragment : fragment)
+  );
+}
+
+function partsOf(url: string): [path: string, query: string, fragment: string] {
+  return /([^?#]*)([^#]*)(.*)/s.exec(url)!.slice(1) as [string, string, string];
+}
