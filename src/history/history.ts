@@ -31,6 +31,8 @@ export interface RouterHistory {
   toHref(url: string): string;
   /** The app's URL that an absolute `href` stands for, or null if it leads out of the app. */
   fromHref(href: string): string | null;
+  /** Other code reads this history's address, so the router leaves a query or a fragment spelled as it came. */
+  readonly keepsSpelling?: boolean;
   /** A router with `caseSensitive: false` calls it before it starts: from then on the base matches in any case. */
   ignoreCase?(): void;
   /** Writes now what was held back for the browser's limit on writes. Gives false if the address is still behind. */

@@ -150,6 +150,7 @@ export function windowHistory({ read, toHref, fromHref }: Address): RouterHistor
       };
     },
     flush,
+    keepsSpelling: true,
     toHref,
     fromHref,
     setTitle: (title) => void (document.title = title),

@@ -25,7 +25,8 @@ export function writeAddress({ engine, extras }: NavigationRun, next: State): vo
   const { browserUrl, state, replaceUrl = false } = extras;
   const url = browserUrl === undefined ? next.url : engine.normalizeUrl(browserUrl);
   const routerUrl = url === next.url ? undefined : next.url;
-  const spelled = spelledLike(engine, url, (extras as LinkExtras).href ?? engine.options.history.entry.url);
+  const { keepsSpelling, entry } = engine.options.history;
+  const spelled = keepsSpelling ? spelledLike(engine, url, (extras as LinkExtras).href ?? entry.url) : url;
   engine.addressBar.write({ url: spelled, routerUrl, state }, replaceUrl);
 }
 

@@ -20,6 +20,7 @@ export function requestHistory(url: string, base = '/'): RouterHistory {
   const request = Object.assign(history, {
     toHref: (to: string) => prefix + to,
     isOutsideBase: path === null,
+    keepsSpelling: true,
     ignoreCase() {
       const below = pathBelow(prefix, pathname, true);
       if (!request.isOutsideBase || below === null) return;
