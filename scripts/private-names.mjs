@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { namesIn, publicStatements } from './public-api.mjs';
 
 /** Every app ships these folders, and no object that they define is stored, printed or handed to a framework. */
-const CORE_FILE = /\/src\/(?:support|url|match|target|navigation|view)\/(?!click\.ts)[^/]+$/;
+const CORE_FILE = /\/src\/(?:support|url|match|target|navigation|data|view)\/(?!click\.ts)[^/]+$/;
 
 const isCore = (node) => CORE_FILE.test(node.getSourceFile().fileName);
 

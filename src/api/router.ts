@@ -61,6 +61,11 @@ export interface UrlExtras extends TargetOptions {
   readonly relativeTo?: RouteSnapshot | LiveRoute | null | undefined;
 }
 
+export interface PreloadExtras extends UrlExtras {
+  /** Ask the enter guards, and if they allow, run the cached resolvers too. It needs the `dataCache` plug-in. */
+  readonly data?: boolean | undefined;
+}
+
 /** How a navigation behaves. */
 export interface BehaviorExtras {
   /** Take the place of the present history entry. */
@@ -130,8 +135,8 @@ export interface Router<out App extends AnyApp = AnyApp> {
 
   /** What `url` would show, or null. It follows redirects, asks `canMatch` and loads lazy tables, and runs nothing else. */
   match(url: string | UrlTree): Promise<RouterState | null>;
-  /** Loads the tables and components that `target` needs. */
-  preload<To extends RoutePath<App> = never>(target: TargetIn<App, To>, extras?: UrlExtras): Promise<void>;
+  /** Loads the tables and components that `target` needs, and with `data` the results of its cached resolvers. */
+  preload<To extends RoutePath<App> = never>(target: TargetIn<App, To>, extras?: PreloadExtras): Promise<void>;
 
   /** Takes effect at the next navigation, which keeps the views whose routes did not change. */
   resetConfig(routes: Routes): void;

@@ -19,6 +19,8 @@ import type { Failure, RouteMatch } from './route-match.js';
 export interface Resolved {
   readonly data: Data;
   readonly title: string | undefined;
+  /** From a server: what each cached resolver read there, by its key. Only the data cache knows the form. */
+  readonly reads?: Readonly<Record<string, unknown>> | undefined;
 }
 
 /** The router's side of a snapshot. A navigation fills it in, and only through its methods. */
@@ -176,4 +178,16 @@ export function partialSnapshot(
   );
   snapshot.url = segments;
   return snapshot;
+}
+
+/** A copy of the tree, for data that changes after its navigation has ended. `onCopy` sees each parent before its children. */
+export function copySnapshots(
+  route: Snapshot,
+  onCopy: (copy: Snapshot, original: Snapshot) => void,
+  parent: Snapshot | null = null,
+): Snapshot {
+  const copy = Object.assign(Object.create(WritableSnapshot.prototype) as WritableSnapshot, route, { parent });
+  onCopy(copy, route);
+  copy.children = route.children.map((child) => copySnapshots(child, onCopy, copy));
+  return copy;
 }

@@ -1,7 +1,7 @@
 // What bindings and plug-ins see of a router. They read it, and change it only through the operations named here.
 
 import type { LeaveGuard, LiveRoute } from '../api/live-route.js';
-import type { PlacedRoute, Route, Routes } from '../api/route.js';
+import type { PlacedRoute, ResolveFn, Route, Routes } from '../api/route.js';
 import type { Navigation, NavigationExtras, Router, RouterOptions } from '../api/router.js';
 import type { LooseTarget } from '../api/target.js';
 import type { Failure } from '../match/route-match.js';
@@ -50,12 +50,28 @@ export interface Core {
   stopFollowingHistory(): void;
   /** Has `source` asked before resolvers run. Returns a function that removes it. */
   addDataSource(source: DataSource): () => void;
+  readonly dataCache: DataCacheHooks | undefined;
+  attachDataCache(cache: DataCacheHooks): void;
+  /** Shows `state`, which differs from the present one only in its data. It is no navigation, and every view stays. */
+  showData(state: State): void;
   /** Shows `error` in the root outlet, unless a page has been shown. A navigation under way fails with it. */
   failStart(error: unknown): void;
 }
 
 /** Gives what the resolvers of `route` would come to, if that is already known. They then do not run. */
 export type DataSource = (route: Snapshot, state: State) => Resolved | Failure | undefined;
+
+/** Gives what to call in place of the resolver at `key`, or nothing to leave it to the router. A title's key is ''. */
+export type Substitute = (resolver: ResolveFn, key: string, route: Snapshot) => ResolveFn | undefined;
+
+/** Where the data cache takes part in the work of the router. */
+export interface DataCacheHooks {
+  /** What it stands in for is called on every navigation, also for the routes that stay. */
+  substituteFor(isReload: boolean): Substitute;
+  /** Whether data that it gave to `state` has been replaced or invalidated since. Its resolvers are then called again. */
+  isOutdated(state: State): boolean;
+  preload(state: State, loadCode: () => Promise<unknown>): Promise<unknown>;
+}
 
 /** A router's table, and what it has loaded of the lazy parts. */
 export interface LazyRoutes {

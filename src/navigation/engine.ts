@@ -15,7 +15,7 @@ import { parseUrl } from '../url/parse.js';
 import { serializeUrl } from '../url/serialize.js';
 import { plainRoot, UrlTree } from '../url/tree.js';
 import { AddressBar } from './address-bar.js';
-import type { Core, DataSource, RouteInstance } from './core.js';
+import type { Core, DataCacheHooks, DataSource, RouteInstance } from './core.js';
 import { InstanceTree } from './instance-tree.js';
 import type { NavigationRun } from './navigation-run.js';
 import { PendingViews } from './pending.js';
@@ -38,6 +38,7 @@ export class Engine implements Core {
 
   readonly #plugins: PluginHooks[] = [];
   readonly #dataSources = new Set<DataSource>();
+  #dataCache: DataCacheHooks | undefined;
   #state: State;
   /** The version of the table that the state was matched against. Undefined before the first page. */
   #shownVersion: number | undefined;
@@ -71,6 +72,9 @@ export class Engine implements Core {
   get plugins(): readonly PluginHooks[] {
     return this.#plugins;
   }
+  get dataCache(): DataCacheHooks | undefined {
+    return this.#dataCache;
+  }
   get hasStarted(): boolean {
     return this.scheduler.hasStarted;
   }
@@ -100,6 +104,10 @@ export class Engine implements Core {
     return () => void this.#dataSources.delete(source);
   }
 
+  attachDataCache(cache: DataCacheHooks): void {
+    this.#dataCache = cache;
+  }
+
   /** What a data source already has for the route. */
   readyDataFor(route: Snapshot, state: State): Resolved | Failure | undefined {
     let ready: Resolved | Failure | undefined;
@@ -115,6 +123,12 @@ export class Engine implements Core {
     this.#startFailure = undefined;
     this.pending.clear();
     return [...due, this.viewChanges];
+  }
+
+  showData(state: State): void {
+    const due = this.instances.show(state.root, true);
+    this.#state = state;
+    for (const changes of [...due, this.viewChanges]) changes.emit();
   }
 
   navigateFromShown(target: LooseTarget, extras: NavigationExtras): Promise<boolean> {

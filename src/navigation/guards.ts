@@ -1,4 +1,4 @@
-import { shownBelow, type State } from '../match/router-state.js';
+import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { flatten } from '../match/walk.js';
 import type { MaybePromise } from '../support/async.js';
@@ -33,9 +33,9 @@ export function runOtherLeaveGuards(job: Job, next: State, { leaving }: Plan): M
   return passesAll(checks);
 }
 
-export function runEnterGuards(job: Job, state: State): MaybePromise<boolean> {
+export function runEnterGuards(job: Job, state: State, routes: readonly Snapshot[]): MaybePromise<boolean> {
   const checks: Check[] = [];
-  for (const route of shownBelow(state.root)) if (!route.failure) addEnterChecks(checks, job, state, route);
+  for (const route of routes) if (!route.failure) addEnterChecks(checks, job, state, route);
   return passesAll(checks);
 }
 

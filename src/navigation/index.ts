@@ -4,7 +4,8 @@ export { coreOf, fallbackFor } from './core.js';
 export { createRouter } from './create-router.js';
 export { yieldToBrowser } from './leave.js';
 export { createUrlTree, shownOrigin, treeToFind } from './links.js';
-export { isSameRoute } from './plan.js';
+export { isSameRoute, planChange } from './plan.js';
+export { previewResolvers, previewGuards } from './preview.js';
 export { tracing } from './tracing.js';
 
-export type { Core, DataSource, LazyRoutes, RouteInstance } from './core.js';
+export type { Core, DataCacheHooks, DataSource, LazyRoutes, RouteInstance, Substitute } from './core.js';

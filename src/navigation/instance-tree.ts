@@ -30,9 +30,9 @@ export class InstanceTree {
   }
 
   /** Makes the instances show `root`. It calls no listener: it gives the emitters of those that have changed. */
-  show(root: Snapshot): Emitter[] {
+  show(root: Snapshot, keepsViews = false): Emitter[] {
     const due: Emitter[] = [];
-    this.#update(this.#root, root, due);
+    this.#update(this.#root, root, due, keepsViews);
     const limit = Math.max(this.#core.options.keepAliveLimit ?? DEFAULT_KEEP_ALIVE_LIMIT, 0);
     while (this.#keptAlive.size > limit) this.#evict(this.#keptAlive.values().next().value!);
     return due;
@@ -48,7 +48,7 @@ export class InstanceTree {
     this.#root.changes.clear();
   }
 
-  #update(route: InstanceNode, next: Snapshot, due: Emitter[]): void {
+  #update(route: InstanceNode, next: Snapshot, due: Emitter[], keepsViews: boolean): void {
     if (route.snapshot !== next) {
       next.shareUnchanged(route.snapshot);
       route.snapshot = next;
@@ -56,7 +56,7 @@ export class InstanceTree {
     }
     this.#setChildren(
       route,
-      next.failure ? NONE : next.children.map((child) => this.#childFor(route, child, due)),
+      next.failure ? NONE : next.children.map((child) => this.#childFor(route, child, due, keepsViews)),
       due,
     );
   }
@@ -68,11 +68,11 @@ export class InstanceTree {
   }
 
   /** The instance that shows `next`: the one that is there, a hidden one, or a new one. */
-  #childFor(parent: InstanceNode, next: Snapshot, due: Emitter[]): InstanceNode {
+  #childFor(parent: InstanceNode, next: Snapshot, due: Emitter[], keepsViews: boolean): InstanceNode {
     const shown = parent.childIn(next.outlet);
-    const stays = shown && this.#staysFor(shown.snapshot, next);
+    const stays = shown && (keepsViews || this.#staysFor(shown.snapshot, next));
     const child = stays ? shown : (this.#revive(parent, next) ?? new InstanceNode(this.#core, next, parent));
-    this.#update(child, next, due);
+    this.#update(child, next, due, keepsViews);
     return child;
   }
 

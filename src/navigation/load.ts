@@ -23,13 +23,18 @@ export function loadRoutes(
 ): MaybePromise<Failure | void> {
   const { engine } = navigation;
   let staleCode: Failure | undefined;
-  const recognized = { urlAfterRedirects: next.url, state: next };
+  const { dataCache } = engine;
+  const substitute = dataCache?.substituteFor(navigation.request.isReload ?? false);
+  // As in Angular, a navigation that enters no route has no events for its resolvers.
+  const emit = (type: 'ResolveStart' | 'ResolveEnd'): void => {
+    if (entering.length) navigation.emitStep(type, { urlAfterRedirects: next.url, state: next });
+  };
   takeReadyData(engine, next, entering);
-  navigation.emitStep('ResolveStart', recognized);
+  emit('ResolveStart');
   // Guards run before this, so that they see the same data as on a first load: none from the resolvers above.
   passDataDown(next.root);
   for (const route of entering) route.setComponent(engine.table.componentOf(route.routeConfig!));
-  if (entering.every(isReady)) return navigation.emitStep('ResolveEnd', recognized);
+  if (!dataCache && entering.every(isReady)) return emit('ResolveEnd');
 
   function onFailure(route: Snapshot, error: unknown): void {
     const errorComponent = fallbackFor(engine, route, 'errorComponent');
@@ -50,20 +55,27 @@ export function loadRoutes(
     else onFailure(route, error);
   }
 
+  const resolve = (): MaybePromise<unknown> => runResolvers(navigation, next, onResolverFailure, substitute);
+
+  /** What has been invalidated during the wait must not show. */
+  function finish(): MaybePromise<Failure | undefined> {
+    return !navigation.isOver && dataCache?.isOutdated(next) ? after(resolve(), finish) : staleCode;
+  }
+
   for (const route of entering) if (route.failure) onCodeFailure(route, route.error);
   const lazy = entering.filter((route) => !route.failure && lacksCode(route));
   const code = lazy.map((route) => loadComponent(navigation, route, onCodeFailure));
 
   // The code is already on its way. Its events wait for the resolvers, because that is Angular's order.
-  return after(entering.some(hasResolvers) && runResolvers(navigation, next, entering, onResolverFailure), () => {
-    navigation.emitStep('ResolveEnd', recognized);
+  return after((dataCache ?? entering.some(hasResolvers)) && resolve(), () => {
+    emit('ResolveEnd');
     if (navigation.isOver) return undefined;
     for (const route of lazy) engine.events.emit({ type: 'RouteConfigLoadStart', route: route.routeConfig! });
     return after(all(code), () => {
       for (const route of lazy) {
         if (!route.failure) engine.events.emit({ type: 'RouteConfigLoadEnd', route: route.routeConfig! });
       }
-      return staleCode;
+      return finish();
     });
   });
 }

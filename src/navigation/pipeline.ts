@@ -39,7 +39,7 @@ export async function runPipeline(navigation: NavigationRun): Promise<void> {
     if (!shouldActivate) navigation.cancel('GuardRejected');
     if (navigation.isOver) return;
 
-    const loading = plan.entering.length ? loadRoutes(navigation, next, plan.entering) : undefined;
+    const loading = plan.entering.length || engine.dataCache ? loadRoutes(navigation, next, plan.entering) : undefined;
     const staleCode = loading instanceof Promise ? await loading : loading;
     if (staleCode) await loadFreshDocument(navigation, plan, staleCode.error);
     if (!navigation.isOver) commitThroughPlugins(navigation, () => commit(navigation, next, tableVersion));

@@ -1,17 +1,21 @@
 import { RedirectCommand } from '../api/redirect-command.js';
-import type { Router, UrlExtras } from '../api/router.js';
+import type { PreloadExtras, Router } from '../api/router.js';
 import type { LooseTarget, OutletTargets } from '../api/target.js';
 import { extendTrail } from '../match/redirect.js';
 import type { Failure } from '../match/route-match.js';
 import type { State } from '../match/router-state.js';
+import type { Snapshot } from '../match/snapshot.js';
 import { flatten } from '../match/walk.js';
 import { attempt, type MaybePromise } from '../support/async.js';
+import { routerError } from '../support/errors.js';
 import type { UrlTree } from '../url/tree.js';
+import type { Core, Substitute } from './core.js';
 import type { Engine } from './engine.js';
 import { runEnterGuards } from './guards.js';
 import { Job } from './job.js';
 import { createUrlTree, openOutlets } from './links.js';
 import { recognize } from './recognize.js';
+import { runResolvers } from './resolvers.js';
 
 /** Runs the app's code for a URL without going there. */
 class Preview extends Job {
@@ -63,16 +67,27 @@ export async function preview(engine: Engine, url: UrlTree, trail: string[] = []
   return found ?? null;
 }
 
-/** Whether the enter guards of all routes in `state` allow it, or where one of them redirects. */
-export function previewGuards(engine: Engine, state: State): Promise<boolean | RedirectCommand | undefined> {
-  return new Preview(engine).run((job) => runEnterGuards(job, state));
+/** Whether the enter guards of `routes` allow `state`, or where one of them redirects. */
+export function previewGuards(core: Core, state: State, routes: readonly Snapshot[]): Promise<unknown> {
+  return new Preview(core as Engine).run((job) => runEnterGuards(job, state, routes));
 }
 
-export async function preload(engine: Engine, target: LooseTarget, extras: UrlExtras): Promise<void> {
+/** Fills `state` with data. A route whose resolver fails is marked, and those below it are left out. */
+export function previewResolvers(core: Core, state: State, substitute: Substitute): Promise<unknown> {
+  return new Preview(core as Engine).run((job) =>
+    runResolvers(job, state, (route, error) => route.fail(error), substitute),
+  );
+}
+
+export async function preload(engine: Engine, target: LooseTarget, extras: PreloadExtras): Promise<void> {
+  const { dataCache } = engine;
+  if (extras.data && !dataCache) throw routerError('no-data-cache', 'preload()');
   let unplaced: OutletTargets | undefined;
   const url = createUrlTree(engine, target, extras, { onUnplaced: (outlets) => (unplaced = outlets) });
   let state = await preview(engine, url);
   if (state && unplaced) state = await preview(engine, openOutlets(engine, state, unplaced));
-  const lazy = state ? flatten(state.root).filter((route) => route.routeConfig?.loadComponent) : [];
-  await Promise.all(lazy.map(async (route) => engine.table.loadComponent(route)));
+  if (!state) return;
+  const lazy = flatten(state.root).filter((route) => route.routeConfig?.loadComponent);
+  const loadCode = (): Promise<unknown> => Promise.all(lazy.map(async (route) => engine.table.loadComponent(route)));
+  await (extras.data ? dataCache!.preload(state, loadCode) : loadCode());
 }

@@ -2,7 +2,8 @@ import { RedirectCommand } from '../api/redirect-command.js';
 import type { Data, ResolveFn } from '../api/route.js';
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
-import { after, all, attempt, ignore, type MaybePromise } from '../support/async.js';
+import { after, all, attempt, boxed, handled, unboxed, type MaybePromise } from '../support/async.js';
+import type { Substitute } from './core.js';
 import type { Engine } from './engine.js';
 import type { Job } from './job.js';
 
@@ -23,14 +24,14 @@ export function takeReadyData(engine: Engine, state: State, routes: readonly Sna
 }
 
 /**
- * Runs the resolvers of those `routes` that have no data yet, and passes the data down the whole tree. Outlets never wait
- * for each other. It needs no navigation: any job will do.
+ * Runs the resolvers of the routes that have no data yet, and every substitute, and passes the data down the whole tree.
+ * Outlets never wait for each other. It needs no navigation: any job will do.
  */
 export function runResolvers(
   job: Job,
   next: State,
-  routes: readonly Snapshot[],
   onFailure: OnFailure,
+  substitute?: Substitute,
 ): MaybePromise<unknown> {
   const waitsForParent = job.engine.options.resolveStrategy !== 'parallel';
   const everyRoute: MaybePromise<void>[] = [];
@@ -38,7 +39,7 @@ export function runResolvers(
   function visit(route: Snapshot, parentDone: MaybePromise<void>): void {
     const start = (): MaybePromise<void> => {
       route.updateData();
-      if (!routes.includes(route) || route.resolved || failureAbove(route)) return undefined;
+      if ((route.resolved && !substitute) || failureAbove(route)) return undefined;
       return attempt(
         () => resolveOwn(route, parentDone),
         (error) => onFailure(route, error),
@@ -52,6 +53,7 @@ export function runResolvers(
 
   function resolveOwn(route: Snapshot, parentDone: MaybePromise<void>): MaybePromise<void> {
     const { resolve = {}, title } = route.routeConfig!;
+    const { resolved } = route;
 
     function parentData(): Promise<Data> {
       const data = Promise.resolve(parentDone).then(() => {
@@ -60,13 +62,14 @@ export function runResolvers(
         return route.parent!.data;
       });
       // The parent's failure is dealt with where it happened. The resolver may be awaiting something else just then.
-      data.catch(ignore);
-      return data;
+      return handled(data);
     }
 
-    // Each failure is caught where it happens, so that it cannot leave a sibling's rejection unhandled.
-    const run = (kind: 'resolve' | 'title', key: string, resolver: ResolveFn): MaybePromise<unknown> =>
-      attempt(
+    function run(kind: 'resolve' | 'title', key: string, own: ResolveFn, known: unknown): MaybePromise<unknown> {
+      const resolver = substitute?.(own, key, route) ?? (resolved ? undefined : own);
+      if (!resolver) return boxed(known);
+      // Each failure is caught where it happens, so that it cannot leave a sibling's rejection unhandled.
+      return attempt(
         () =>
           after(
             job.call(kind, route, key, (tools) => resolver(route, next, { ...tools, parentData })),
@@ -74,13 +77,14 @@ export function runResolvers(
           ),
         (error) => onFailure(route, error),
       );
+    }
 
     const keys = Object.keys(resolve);
-    const results = keys.map((key) => run('resolve', key, resolve[key]!));
-    if (typeof title === 'function') results.push(run('title', '', title));
+    const results = keys.map((key) => run('resolve', key, resolve[key]!, resolved?.data[key]));
+    if (typeof title === 'function') results.push(run('title', '', title, resolved?.title));
     return after(all(results), (values) => {
       if (route.failure) return;
-      const data = Object.fromEntries(keys.map((key, index) => [key, values[index]]));
+      const data = Object.fromEntries(keys.map((key, index) => [key, unboxed(values[index])]));
       route.resolve({ data, title: values[keys.length] as string | undefined });
     });
   }

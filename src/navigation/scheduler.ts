@@ -2,7 +2,7 @@ import { RedirectCommand } from '../api/redirect-command.js';
 import type { NavigationExtras } from '../api/router.js';
 import type { LooseTarget, ObjectTarget } from '../api/target.js';
 import { extendTrail } from '../match/redirect.js';
-import type { State } from '../match/router-state.js';
+import { shownBelow, type State } from '../match/router-state.js';
 import type { MaybePromise } from '../support/async.js';
 import { logError } from '../support/errors.js';
 import { NONE } from '../support/records.js';
@@ -126,7 +126,7 @@ export class Scheduler {
     // A guard may wait for the user for minutes. A page that must not show any more, as after sign-out, cannot.
     if (underWay.isHeldByGuard) this.#leaveIfRedirected(state).catch(logError);
     underWay.handOver({ ...underWay.request, isReload: true }, 'SupersededByNewNavigation');
-    const isStillDue = (): boolean => engine.hasNavigated && engine.state === state && !this.#current;
+    const isStillDue = (): boolean => engine.hasNavigated && engine.state.tree === state.tree && !this.#current;
     const reloadIfDue = (): MaybePromise<boolean> => isStillDue() && this.reload();
     // An error is for the caller of the navigation to hear of.
     return underWay.result.then((isShown) => isShown || reloadIfDue(), reloadIfDue);
@@ -213,8 +213,8 @@ export class Scheduler {
   }
 
   async #leaveIfRedirected(shown: State): Promise<void> {
-    const verdict = await previewGuards(this.#engine, shown);
-    if (verdict instanceof RedirectCommand && this.#engine.state === shown) this.#current?.redirect(verdict);
+    const verdict = await previewGuards(this.#engine, shown, shownBelow(shown.root));
+    if (verdict instanceof RedirectCommand && this.#engine.state.tree === shown.tree) this.#current?.redirect(verdict);
   }
 
   #begin(navigation: NavigationRun): void {

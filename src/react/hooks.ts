@@ -6,6 +6,7 @@ import type { LeaveGuard } from '../api/live-route.js';
 import type { RegisteredRouter } from '../api/register.js';
 import type { Navigation } from '../api/router.js';
 import type { RouterState, RouteSnapshot } from '../api/snapshot.js';
+import { refreshOf, type Refresh } from '../data/refresh.js';
 import { select } from '../support/store.js';
 import type { QueryParams } from '../url/tree.js';
 import { useLiveRoute, useStore } from './context.js';
@@ -67,4 +68,10 @@ export function useLeaveGuard(guard: LeaveGuard): void {
   // React ends other effects while a view is hidden, and one behind a pending view must still be asked.
   useInsertionEffect(() => void (latest.current = guard));
   useInsertionEffect(() => route.addLeaveGuard((...question) => latest.current(...question)), [route]);
+}
+
+/** Whether the view's cached data is being fetched again, and why that has failed. Outside any view, that of the page. */
+export function useRefresh(): Refresh {
+  const route = useLiveRoute('useRefresh()');
+  return useStore(useMemo(() => refreshOf(route), [route]));
 }

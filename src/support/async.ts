@@ -41,3 +41,29 @@ export function hasMethod<Name extends string>(
 
 /** For a rejection that somebody else deals with. */
 export function ignore(): void {}
+
+/** Keeps a rejection that somebody else deals with from counting as unhandled. */
+export function handled<T>(promise: Promise<T>): Promise<T> {
+  promise.catch(ignore);
+  return promise;
+}
+
+/** What a resolver returns to put a promise into the data as it is, without the navigation waiting for it. */
+export class Unawaited<T> {
+  readonly promise: Promise<T>;
+  /** Only for the compiler, which would otherwise take any data that has a `promise` for this. */
+  declare private readonly isUnawaited: true;
+
+  constructor(promise: Promise<T>) {
+    this.promise = promise;
+  }
+}
+
+/** A promise that is already in the data must not be waited for either. */
+export function boxed(value: unknown): unknown {
+  return value instanceof Promise ? new Unawaited(value) : value;
+}
+
+export function unboxed(value: unknown): unknown {
+  return value instanceof Unawaited ? value.promise : value;
+}

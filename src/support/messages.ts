@@ -97,6 +97,8 @@ export const messages = {
     'Keep `state` small and cloneable, and navigate less often than some ten times a second.',
   refused: (url: string) =>
     `The first navigation, to ${quote(url)}, was refused. Have the guard redirect to a page that the user may see.`,
+  'no-data-cache': (user: string) =>
+    `${user} needs the data cache. Import dataCache from 'espalier/data', and add dataCache() to the router's \`plugins\`.`,
   'no-router': (user: string) =>
     `${user} has no router. Use it below the place where the router is mounted or provided.`,
   'unsendable-data': (place: string, path: string, kind: string) =>

@@ -48,3 +48,7 @@ export function containsEntries(whole: Values, part: Values, same: Comparison = 
 export function sameEntries(a: Values, b: Values, same?: Comparison): boolean {
   return a === b || (containsEntries(a, b, same) && Object.keys(a).length === Object.keys(b).length);
 }
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return Boolean(value) && Object.getPrototypeOf(value) === Object.prototype;
+}

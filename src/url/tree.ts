@@ -17,7 +17,10 @@ export interface ParamMap {
 export function paramMapOf(params: QueryParams): ParamMap {
   const getAll = (name: string): string[] => [own(params, name) ?? []].flat();
   return {
-    keys: Object.keys(params),
+    // Read on demand, as the data cache takes a look at all keys to mean that a resolver depends on all.
+    get keys() {
+      return Object.keys(params);
+    },
     has: (name) => Object.hasOwn(params, name),
     get: (name) => getAll(name)[0] ?? null,
     getAll,

@@ -6,6 +6,7 @@ import type { LeaveGuard } from '../api/live-route.js';
 import type { RegisteredRouter } from '../api/register.js';
 import type { Navigation } from '../api/router.js';
 import type { RouterState, RouteSnapshot } from '../api/snapshot.js';
+import { refreshOf, type Refresh } from '../data/refresh.js';
 import { select } from '../support/store.js';
 import type { QueryParams } from '../url/tree.js';
 import { useLiveRoute, useStore } from './context.js';
@@ -63,4 +64,9 @@ export function useRouteData(): unknown {
 export function useLeaveGuard(guard: LeaveGuard): void {
   // A function of its own, so that two components can share one guard.
   onScopeDispose(useLiveRoute('useLeaveGuard()').addLeaveGuard((...question) => guard(...question)));
+}
+
+/** Whether the view's cached data is being fetched again, and why that has failed. Outside any view, that of the page. */
+export function useRefresh(): Readonly<Ref<Refresh>> {
+  return useStore(refreshOf(useLiveRoute('useRefresh()')));
 }

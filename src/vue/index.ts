@@ -4,6 +4,7 @@ export {
   useParams,
   useParsedQuery,
   useQueryParams,
+  useRefresh,
   useRoute,
   useRouteData,
   useRouter,

@@ -1,3 +1,4 @@
+import type { Unawaited } from '../../support/async.js';
 import type { Plain, Property } from './records.js';
 
 /** One route of a table, and where it stands. */
@@ -83,7 +84,9 @@ export type LazyTable<Load> = DefaultExport<ResultOf<Load>>;
 type DefaultExport<Module> = Module extends { readonly default: infer Table } ? Table : Module;
 
 /** What a function gives in the end, be it at once, through a promise or through an Observable. */
-export type ResultOf<Fn> = Fn extends (...args: never) => infer Result ? Emitted<Awaited<Result>> : never;
+export type ResultOf<Fn> = Fn extends (...args: never) => infer Result ? Unboxed<Emitted<Awaited<Result>>> : never;
+
+type Unboxed<Value> = Value extends Unawaited<infer Later> ? Promise<Later> : Value;
 
 // Inference reads only the last overload, which on an RxJS Observable takes a function.
 type Emitted<Source> = Source extends { subscribe(observer: infer Observer, ...rest: never): unknown }

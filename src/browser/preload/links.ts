@@ -3,7 +3,7 @@
 import { anchorOf } from '../../view/anchors.js';
 import { elementsIn } from '../page.js';
 
-/** A pointer that only crosses a link has left it by then. */
+/** A pointer that only crosses a link has left it by then, and so has the focus while Tab is held down. */
 const HOVER_MS = 50;
 
 type OnLink = (anchor: Element) => void;
@@ -23,9 +23,9 @@ export function watchIntent(onLink: OnLink, signal: AbortSignal): void {
     // A move between two elements of one shadow root cannot be heard outside it.
     for (const node of event.composedPath()) if (node instanceof ShadowRoot) listenOn(node);
     const anchor = anchorOf(event);
-    if (event.type !== 'pointerover') {
+    if (event.type === 'pointerdown') {
       if (anchor) onLink(anchor);
-    } else if (anchor !== hovered) {
+    } else if (anchor !== hovered || event.type === 'focusin') {
       hovered = anchor;
       clearTimeout(timer);
       if (anchor) timer = setTimeout(() => onLink(anchor), HOVER_MS);

@@ -15,6 +15,8 @@ export interface PreloadingOptions {
    * into view. 'idle' also loads all routes while the browser has nothing to do.
    */
   readonly when?: 'intent' | 'visible' | 'idle';
+  /** A link that is hovered or focused also has its cached resolvers run. It needs the `dataCache` plug-in. */
+  readonly data?: boolean;
 }
 
 const PLAIN_CLICK: Click = {
@@ -30,8 +32,8 @@ const PLAIN_CLICK: Click = {
 /** Where there is no `requestIdleCallback`. */
 const IDLE_FALLBACK_MS = 200;
 
-/** Loads lazy tables and components ahead of the navigation that needs them. It never changes the URL or the page. */
-export function preloading({ when = 'intent' }: PreloadingOptions = {}): RouterPlugin {
+/** Loads lazy tables, components and data ahead of the navigation that needs them. It never changes the URL or the page. */
+export function preloading({ when = 'intent', data = false }: PreloadingOptions = {}): RouterPlugin {
   if (!['intent', 'visible', 'idle'].includes(when))
     throw routerError('invalid-option', 'when', "'intent', 'visible' or 'idle'");
   return (router) => {
@@ -43,9 +45,9 @@ export function preloading({ when = 'intent' }: PreloadingOptions = {}): RouterP
     /** The table that is loaded in full, or is being loaded. */
     let walked: Routes | undefined;
 
-    function onLink(anchor: Element): void {
+    function onLink(anchor: Element, withData = false): void {
       // The user has asked for nothing yet. A navigation there will meet the same error, and show it.
-      if (isAllowed()) preloadLink(router, anchor).catch(() => {});
+      if (isAllowed()) preloadLink(router, anchor, withData).catch(() => {});
     }
 
     /** A navigation under way has the network first. */
@@ -61,9 +63,11 @@ export function preloading({ when = 'intent' }: PreloadingOptions = {}): RouterP
     }
 
     let watchNewRoots: (() => void) | undefined;
-    watchIntent(onLink, signal);
+    watchIntent((anchor) => onLink(anchor, data), signal);
     return {
       onCommit() {
+        // The cache may come later in the list of plug-ins, so this cannot be told any sooner.
+        if (data && !core.dataCache) throw routerError('no-data-cache', 'preloading()');
         if (when === 'visible') void whenIdle().then((watchNewRoots ??= watchVisible(onLink, signal)));
         if (when === 'idle' && walked !== router.routes && isAllowed()) walk().catch(logError);
       },
@@ -72,10 +76,11 @@ export function preloading({ when = 'intent' }: PreloadingOptions = {}): RouterP
   };
 }
 
-async function preloadLink(router: Router, anchor: Element): Promise<void> {
+async function preloadLink(router: Router, anchor: Element, data: boolean): Promise<void> {
   const url = urlOfAnchor(router, anchor);
   const hasOptedOut = lineageOf(anchor).some((element) => element.getAttribute('data-preload') === 'false');
-  if (url !== null && !hasOptedOut && isForRouter(PLAIN_CLICK, anchor)) await router.preload(router.parseUrl(url));
+  if (url !== null && !hasOptedOut && isForRouter(PLAIN_CLICK, anchor))
+    await router.preload(router.parseUrl(url), { data });
 }
 
 /** Offline, a load would fail, and some browsers never try a failed `import()` again. */

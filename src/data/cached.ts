@@ -1,0 +1,33 @@
+import type { ResolveFn } from '../api/route.js';
+import type { RouteSnapshot } from '../api/snapshot.js';
+import type { Snapshot } from '../match/snapshot.js';
+import { routerError } from '../support/errors.js';
+import { cacheOf } from './cache-of.js';
+import { wrappingOf, wrappings, type AnyResolver, type CachedOptions, type CachedResolver } from './definition.js';
+import { isStale } from './results.js';
+
+/**
+ * Keeps the results of `resolver` by the params, query keys and parent data that it reads. It runs again when one of those
+ * changes, and not when anything else does. The router needs the `dataCache` plug-in.
+ */
+export function cached<Resolver extends AnyResolver>(
+  resolver: Resolver,
+  options: CachedOptions<Parameters<Resolver>[0] & RouteSnapshot> = {},
+): Resolver {
+  const { inner, defer } = wrappingOf(resolver);
+  const { staleTime = 0, tags = [] } = options as CachedOptions;
+  if (!(staleTime >= 0)) throw routerError('invalid-option', 'staleTime', 'a number from 0 up');
+  if (!Array.isArray(tags) && typeof tags !== 'function')
+    throw routerError('invalid-option', 'tags', 'an array or a function');
+  const definition: CachedResolver = { fetch: inner, staleTime, tags };
+
+  // The cache stands in for this function in a table. It is called only by the app's own code, or where there is no cache.
+  const wrapper: ResolveFn = (route, state, tools) => {
+    const { results } = cacheOf(tools.router, 'A cached resolver');
+    const input = { route: route as Snapshot, state };
+    const known = results.find(definition, input);
+    return known && !isStale(known) ? known.value : results.fetch(definition, input, tools).then(({ value }) => value);
+  };
+  wrappings.set(wrapper, { inner, defer, cached: definition });
+  return wrapper as Resolver;
+}

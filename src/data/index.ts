@@ -1,0 +1,6 @@
+export { cached } from './cached.js';
+export { deferred } from './deferred.js';
+export { dataCache, invalidate, setCached } from './plugin.js';
+export { refreshOf } from './refresh.js';
+
+export type { Refresh } from './refresh.js';
