@@ -24,7 +24,7 @@ export function dataCache({ maxEntries = 200, maxAge = 1_800_000 }: DataCacheOpt
     const core = coreOf(router);
     const cache = new DataCache(core, maxEntries, maxAge);
     core.attachDataCache(cache);
-    return { onCommit: () => cache.update(true), dispose: () => cache.dispose() };
+    return { onCommit: () => cache.page.update(true), dispose: () => cache.dispose() };
   };
 }
 
@@ -52,7 +52,7 @@ export function setCached<Resolver extends AnyResolver>(
   const isAffected = (result: Result): boolean =>
     result.resolver === cached && (tag === undefined || result.tags.includes(tag));
 
-  const shown = cache.slotsIn().flatMap((slot) => slot.result ?? []);
+  const shown = cache.page.slotsIn().flatMap((slot) => slot.result ?? []);
   for (const result of new Set([...shown, ...(tag === undefined ? [] : cache.results.list())])) {
     if (!isAffected(result)) continue;
     cache.results.write(
@@ -62,5 +62,5 @@ export function setCached<Resolver extends AnyResolver>(
   }
   // An answer that is on its way is older than what has just been written.
   cache.results.cancelLoads(isAffected);
-  cache.update();
+  cache.page.update();
 }

@@ -24,7 +24,7 @@ export function refreshOf(liveRoute: LiveRoute): Store<Refresh> {
 
   return select(changes.get(route)!, () => {
     const lineage = route.snapshot.pathFromRoot;
-    const slots = cache
+    const slots = cache.page
       .slotsIn(undefined, (other) => !route.parent || lineage.includes(other))
       .filter((slot) => slot.result);
     const isRefreshing = slots.some((slot) => slot.loading);

@@ -1,5 +1,5 @@
 import type { RouterPlugin } from '../api/plugin.js';
-import { coreOf } from '../navigation/core.js';
+import { coreOf } from '../navigation/index.js';
 import { routerError } from '../support/errors.js';
 import { activeTab } from './active-tab.js';
 import { explainTab } from './explain-tab.js';

@@ -38,9 +38,9 @@ export function loadRoutes(
 
   function onFailure(route: Snapshot, error: unknown): void {
     const errorComponent = fallbackFor(engine, route, 'errorComponent');
+    if (!route.failure) route.fail(error);
     if (navigation.isOver || error instanceof RedirectCommand || errorComponent === undefined)
       return navigation.endWith(error);
-    if (!route.failure) route.fail(error);
     route.setComponent(errorComponent);
   }
 

@@ -64,7 +64,7 @@ async function play(steps, { staleTime, resolveStrategy, maxEntries }, seen) {
     }
     if (
       params &&
-      (data.team.name !== params.team || data.item.team.name !== params.team || data.item.tag !== `item ${params.id}`)
+      (data.team.name !== params.team || data.item.team?.name !== params.team || data.item.tag !== `item ${params.id}`)
     )
       problems.push(`the data of another URL at ${router.url}`);
     before = data;

@@ -37,7 +37,9 @@ const imports = files.flatMap((from) =>
   ts
     .preProcessFile(readFileSync(`src/${from}`, 'utf8'))
     .importedFiles.filter(({ fileName }) => fileName.startsWith('.'))
-    .map(({ fileName }) => ({ from, to: posix.join(posix.dirname(from), fileName) })),
+    .map(({ fileName }) => ({ from, to: posix.join(posix.dirname(from), fileName) }))
+    // An entry may pass on a type of the main one.
+    .filter(({ to }) => !(to === 'index.js' && from.endsWith('/index.ts'))),
 );
 
 test('every folder has its layer', () => {

@@ -5,8 +5,8 @@ import { UNKNOWN_SEGMENT, type ListedRoute } from '../../analysis/index.js';
 import { encodeSegment } from '../../url/encoding.js';
 import type { Project } from '../app/open.js';
 import { decoratorArgument } from '../evaluate/classes.js';
-import { getMember } from '../evaluate/members.js';
 import { peek } from '../evaluate/in-place.js';
+import { getMember } from '../evaluate/members.js';
 import { ClassStub, ClassValue } from '../evaluate/objects.js';
 import { templateFilesOf } from './templates.js';
 
@@ -49,7 +49,7 @@ export class Bases {
   #segmentsOf(route: ListedRoute): string[] | undefined {
     const { routes } = this.#project.analysis;
     for (let step: ListedRoute | undefined = route; step; step = routes[step.parent ?? -1]) {
-      if (step.outlet !== 'primary' || /[<?*+({]/.test(step.ownPath)) {
+      if (step.outlet !== 'primary' || /[<?*+({\\]/.test(step.ownPath)) {
         return undefined;
       }
     }
