@@ -1,12 +1,13 @@
-// npm run bench -- [headless] [page] [urls] [requests] [--rounds 5] [--only espalier,vue-router]. docs/benchmarks.md has the method.
+// npm run bench -- [waiting] [headless] [page] [urls] [requests] [--rounds 5] [--only espalier,vue-router]. docs/benchmarks.md has the method.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { runHeadless } from './headless/run.mjs';
 import { runPage } from './page/run.mjs';
 import { runRequests } from './requests.mjs';
 import { runUrls } from './urls.mjs';
+import { runWaiting } from './waiting/run.mjs';
 
-const PARTS = { headless: runHeadless, page: runPage, urls: runUrls, requests: runRequests };
+const PARTS = { waiting: runWaiting, headless: runHeadless, page: runPage, urls: runUrls, requests: runRequests };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -16,7 +17,7 @@ const parts = positionals.length ? positionals : Object.keys(PARTS);
 const rounds = Number(values.rounds);
 if (!(rounds >= 1) || !parts.every((part) => Object.hasOwn(PARTS, part))) {
   console.error(
-    'Usage: npm run bench -- [headless] [page] [urls] [requests] [--rounds 5] [--only espalier,vue-router]',
+    'Usage: npm run bench -- [waiting] [headless] [page] [urls] [requests] [--rounds 5] [--only espalier,vue-router]',
   );
   process.exit(2);
 }

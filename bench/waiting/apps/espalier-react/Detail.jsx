@@ -1,0 +1,6 @@
+import { useRouteData } from 'espalier/react';
+import { ItemDetail } from '../../shop/ItemDetail.jsx';
+
+export default function Detail() {
+  return <ItemDetail item={useRouteData().item} />;
+}
