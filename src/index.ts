@@ -2,8 +2,9 @@ export { browserHistory } from './history/browser.js';
 export { hashHistory } from './history/hash.js';
 export { memoryHistory } from './history/memory.js';
 export { defineRoutes } from './api/route.js';
-export { createRouter, tracing } from './navigation/index.js';
+export { createRouter, notFound, tracing } from './navigation/index.js';
 export { RedirectCommand } from './api/redirect-command.js';
+export { breadcrumbsOf } from './view/breadcrumbs.js';
 export { RouterError } from './support/errors.js';
 export { parseUrl } from './url/parse.js';
 export { UrlSegment, UrlSegmentGroup, UrlTree } from './url/tree.js';
@@ -21,6 +22,8 @@ export type {
   Route,
   Routes,
   RouteTools,
+  TitleFn,
+  TitleTools,
   UrlMatcher,
 } from './api/route.js';
 export type { RouterState } from './api/snapshot.js';
@@ -36,3 +39,4 @@ export type { DataOf, ParamsOf, QueryOf, RouteName } from './api/infer/route-typ
 export type { RoutePath, Target } from './api/infer/target.js';
 export type { IsActiveOptions } from './url/contains.js';
 export type { ParamMap, Params, QueryParams } from './url/tree.js';
+export type { Breadcrumb } from './view/breadcrumbs.js';

@@ -2,6 +2,7 @@ import type { MaybeAsync } from '../support/async.js';
 import type { Params, QueryParams, UrlSegment, UrlSegmentGroup, UrlTree } from '../url/tree.js';
 import type { QueryParamsHandling } from '../url/values.js';
 import type { Definitions, TableInput } from './infer/definition.js';
+import type { DataOf } from './infer/route-types.js';
 import type { Parsers } from './parsers.js';
 import type { RedirectCommand } from './redirect-command.js';
 import type { RegisteredRouter, RouterContext } from './register.js';
@@ -21,6 +22,11 @@ export interface RouteTools {
 export interface ResolveTools extends RouteTools {
   /** The parent's data once it is resolved, for resolvers that start alongside their parent's. */
   parentData(): Promise<Data>;
+}
+
+export interface TitleTools<Name extends string = string> extends ResolveTools {
+  /** The route's data once its own resolvers have ended. A title function starts alongside them, so `data` lacks theirs. */
+  ownData(): Promise<DataOf<Name>>;
 }
 
 /** What is known of a route while matching is still under way. */
@@ -67,6 +73,12 @@ export type ResolveFn<T = unknown, Name extends string = string> = (
   state: RouterState,
   tools: ResolveTools,
 ) => MaybeAsync<T | RedirectCommand>;
+
+export type TitleFn<Name extends string = string> = (
+  route: RouteSnapshot<Name>,
+  state: RouterState,
+  tools: TitleTools<Name>,
+) => MaybeAsync<string | RedirectCommand>;
 
 export type RedirectFn<Name extends string = string> = (
   route: PartialSnapshot<Name>,
@@ -126,7 +138,7 @@ export interface Route {
   readonly parseQuery?: Parsers<QueryParams, string>;
 
   readonly data?: Data;
-  readonly title?: string | ForAnyRoute<ResolveFn<string>>;
+  readonly title?: string | ForAnyRoute<TitleFn>;
   readonly resolve?: Readonly<Record<string, ForAnyRoute<ResolveFn>>>;
 
   readonly canMatch?: readonly ForAnyRoute<CanMatchFn>[];

@@ -78,6 +78,8 @@ export interface BehaviorExtras {
   readonly state?: HistoryState | undefined;
   /** Seen by this navigation only, and never stored. */
   readonly info?: unknown;
+  /** Ask no `canDeactivate` and no blocker, as after a save. */
+  readonly skipLeaveGuards?: boolean | undefined;
   /** With 'manual', the scroll plug-in leaves this navigation alone. */
   readonly scroll?: 'manual' | 'after-transition' | undefined;
   /** With 'manual', the focus plug-in leaves the focus where it is. */

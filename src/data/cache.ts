@@ -1,4 +1,4 @@
-import type { ResolveFn, ResolveTools } from '../api/route.js';
+import type { ResolveFn, ResolveTools, TitleTools } from '../api/route.js';
 import { shownBelow, type State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import {
@@ -11,10 +11,12 @@ import {
 } from '../navigation/index.js';
 import { after, boxed } from '../support/async.js';
 import { wrappings, type CachedResolver, type Wrapping } from './definition.js';
+import { outcomeOf } from './outcome.js';
 import { PageData } from './page-data.js';
 import { PreloadQueue } from './preload-queue.js';
 import { NOT_RUN, type Dependency, type ResolverInput } from './reads.js';
 import { ageOf, isStale, PRELOAD_LIFE_MS, Results, type Result } from './results.js';
+import { isEqual } from './share.js';
 import { Slot } from './slot.js';
 
 /** Stands in for the cached resolvers of one router, in its navigations and its preloads. */
@@ -34,9 +36,13 @@ export class DataCache implements DataCacheHooks {
   }
 
   substituteFor(isReload: boolean, isPreload = false): Substitute {
-    return (resolver, key) => {
+    return (resolver, key, route) => {
+      if (!key)
+        return route.resolved && !isPreload && route.pathFromRoot.some((each) => this.page.slotsOf(each).size)
+          ? this.#retitle(resolver)
+          : undefined;
       const wrapping = wrappings.get(resolver);
-      if (!wrapping?.cached || !key) return undefined;
+      if (!wrapping?.cached) return undefined;
       const resolve: ResolveFn = (route, state, tools) => {
         const input = { route: route as Snapshot, state };
         if (!isPreload) this.#upcoming = state as State;
@@ -93,7 +99,7 @@ export class DataCache implements DataCacheHooks {
     this.page.update();
     for (;;) {
       const refreshing = this.page.slotsIn().find(({ loading }) => loading && !earlier.includes(loading));
-      if (!refreshing) return;
+      if (!refreshing) return this.page.titled;
       await refreshing.loading;
     }
   }
@@ -146,6 +152,16 @@ export class DataCache implements DataCacheHooks {
       slot.takeFirst(fetching, () => this.page.update()),
       () => boxed(slot.output),
     );
+  }
+
+  /** The title function of a route that stays runs again if the cache has changed the route's data. */
+  #retitle(title: ResolveFn): ResolveFn {
+    return async (given, state, tools) => {
+      const route = given as Snapshot;
+      const before = shownBelow(this.#core.state.root).find(({ resolved }) => resolved === route.resolved) ?? route;
+      const isSame = isEqual(before.data, await (tools as TitleTools).ownData());
+      return isSame ? route.resolved!.title : outcomeOf(title(route, state, tools), route, tools);
+    };
   }
 
   /** What a server has sent counts as a load, which the route then joins. */

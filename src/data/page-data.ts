@@ -1,7 +1,10 @@
 import { RedirectCommand } from '../api/redirect-command.js';
+import type { TitleTools } from '../api/route.js';
 import { shownBelow, State } from '../match/router-state.js';
 import { copySnapshots, type Snapshot } from '../match/snapshot.js';
-import type { Core } from '../navigation/index.js';
+import { detourOf, type Core } from '../navigation/index.js';
+import { logError } from '../support/errors.js';
+import { outcomeOf } from './outcome.js';
 import type { ResolverInput } from './reads.js';
 import { tellOfRefreshes } from './refresh.js';
 import type { Results } from './results.js';
@@ -12,12 +15,18 @@ export class PageData {
   readonly #core: Core;
   readonly #results: Results;
   readonly #lifetime: AbortSignal;
+  #titled: Promise<void> | undefined;
   readonly #slots = new WeakMap<Snapshot, Map<string, Slot>>();
 
   constructor(core: Core, results: Results, lifetime: AbortSignal) {
     this.#core = core;
     this.#results = results;
     this.#lifetime = lifetime;
+  }
+
+  /** Settles when the titles have caught up with the latest change of the data. */
+  get titled(): Promise<void> | undefined {
+    return this.#titled;
   }
 
   /** By the key of each cached resolver. */
@@ -47,10 +56,8 @@ export class PageData {
     const shown = this.slotsIn();
     let hasChanged = false;
 
-    const root = copySnapshots(state.root, (route, original) => {
-      const slots = this.#slots.get(original);
-      if (slots) this.#slots.set(route, slots);
-      for (const [key, slot] of slots ?? []) {
+    const next = this.#copyOfState((route) => {
+      for (const [key, slot] of this.slotsOf(route)) {
         if (!shown.includes(slot)) continue;
         this.#updateSlot(slot, { route, state });
         const resolved = route.resolved!;
@@ -58,12 +65,59 @@ export class PageData {
         route.resolve({ ...resolved, data: { ...resolved.data, [key]: slot.output } });
         hasChanged = true;
       }
-      route.updateData();
     });
 
     if (hasChanged && isCommitting) queueMicrotask(() => this.update());
-    else if (hasChanged) core.showData(new State(state.url, state.tree, root));
+    else if (hasChanged) {
+      core.showData(next);
+      this.#titled = this.#updateTitles(state);
+    }
     tellOfRefreshes(core.root);
+  }
+
+  #copyOfState(change: (copy: Snapshot, original: Snapshot) => void): State {
+    const { url, tree, root } = this.#core.state;
+    const copy = copySnapshots(root, (route, original) => {
+      const slots = this.#slots.get(original);
+      if (slots) this.#slots.set(route, slots);
+      change(route, original);
+      route.updateData();
+    });
+    return new State(url, tree, copy);
+  }
+
+  /** What a resolver or a title function is given outside any navigation. */
+  #toolsFor(route: Snapshot): TitleTools {
+    const { router, options } = this.#core;
+    return {
+      router,
+      context: options.context,
+      signal: this.#lifetime,
+      parentData: async () => route.parent!.data,
+      ownData: async () => route.data,
+    };
+  }
+
+  /** Runs the title functions of the routes whose data is no longer that of `before`. One that fails leaves its title. */
+  async #updateTitles(before: State): Promise<void> {
+    const core = this.#core;
+    const { state } = core;
+    const oldRoutes = shownBelow(before.root);
+    const retitle = async (route: Snapshot, index: number): Promise<void> => {
+      const { title: titleOf } = route.routeConfig!;
+      if (typeof titleOf !== 'function' || !route.resolved || route.data === oldRoutes[index]?.data) return;
+      const tools = this.#toolsFor(route);
+      const title = (await outcomeOf(titleOf(route, state, tools), route, tools)) as string;
+      // The data may have changed again, or the page.
+      const current = shownBelow(core.state.root).find(
+        ({ data, routeConfig }) => data === route.data && routeConfig === route.routeConfig,
+      );
+      if (!current || current.resolved?.title === title || this.#lifetime.aborted) return;
+      core.showData(
+        this.#copyOfState((copy, original) => original === current && copy.resolve({ ...copy.resolved!, title })),
+      );
+    };
+    await Promise.all(shownBelow(state.root).map((route, index) => retitle(route, index).catch(logError)));
   }
 
   #updateSlot(slot: Slot, input: ResolverInput): void {
@@ -81,16 +135,9 @@ export class PageData {
     const above = route.parent!.pathFromRoot.flatMap((ancestor) => [...this.slotsOf(ancestor).values()]);
     if (result?.reads.includeData && above.some((other) => other.result && other.loading)) return;
 
-    const { router, options } = this.#core;
-    const tools = {
-      router,
-      context: options.context,
-      signal: this.#lifetime,
-      parentData: async () => route.parent!.data,
-    };
-    const fetching = this.#results.fetch(resolver, input, tools).catch((error: unknown) => {
-      // The page stays, as a refresh is no navigation. The next visit runs the resolver, and follows the redirect.
-      if (error instanceof RedirectCommand && result) this.#results.drop(result);
+    const fetching = this.#results.fetch(resolver, input, this.#toolsFor(route)).catch((error: unknown) => {
+      // The page stays, as a refresh is no navigation. The next visit runs the resolver, and is redirected or not found.
+      if ((error instanceof RedirectCommand || detourOf(error)) && result) this.#results.drop(result);
       throw error;
     });
     slot.refresh(fetching, () => this.update());

@@ -4,7 +4,7 @@ import type { Data, ResolveFn, ResolveTools, Route } from '../api/route.js';
 import type { RouterState } from '../api/snapshot.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { handled } from '../support/async.js';
-import { EMPTY, extend, own } from '../support/records.js';
+import { own } from '../support/records.js';
 import { Emitter } from '../support/store.js';
 import { paramMapOf, type QueryParams } from '../url/tree.js';
 import { isEqual, isPlainData } from './share.js';
@@ -24,7 +24,7 @@ const SOURCES = {
   query: ({ route }) => route.query,
   queryParams: ({ route }) => route.queryParams,
   /** Without the route's own results, which a route that stays already has. */
-  data: ({ route }) => extend(route.inherits ? route.parent!.data : EMPTY, route.routeConfig!.data),
+  data: ({ route }) => route.staticAndInheritedData,
   parentData: ({ route }) => route.parent!.data,
   fragment: ({ route }) => ({ fragment: route.fragment }),
   /** For whatever cannot be followed key by key. */

@@ -15,3 +15,7 @@ export function joinPath(parentPath: string, route: Route): string {
 export function fullPathOf({ routeConfig, parent }: PlacedRoute): string {
   return parent && routeConfig ? joinPath(fullPathOf(parent), routeConfig) : '/';
 }
+
+export function isCatchAll({ routeConfig }: PlacedRoute): boolean {
+  return /^\/?\*\*$/.test(routeConfig?.path ?? '');
+}

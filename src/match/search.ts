@@ -138,7 +138,7 @@ export class Search {
 
     if (route.path === '**' && !isEmpty(remainder.outlets)) match.leftover = remainder.outlets;
     if (isLeaf) return isUsedUp(below);
-    const routes = route.children ?? this.#host.loadChildren(match);
+    const routes = match.failure ? undefined : (route.children ?? this.#host.loadChildren(match));
     if (!routes) stopAt(match, remainder);
     else if (!this.#matchChildren(match, routes, below)) {
       deadEnds?.add(position);

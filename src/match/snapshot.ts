@@ -14,6 +14,7 @@ import {
 import { parseRecord, type WaitFor } from './parsers.js';
 import { fullPathOf } from './placed-route.js';
 import type { Failure, RouteMatch } from './route-match.js';
+import { flatten } from './walk.js';
 
 /** What the resolvers and the title function of one route gave. */
 export interface Resolved {
@@ -45,6 +46,8 @@ class WritableSnapshot implements RouteSnapshot {
   children: readonly Snapshot[] = [];
   resolved: Resolved | undefined;
   failure: Failure | undefined;
+  /** The routes that threw `notFound()`, and in whose place this one shows. Few snapshots have it. */
+  declare standsInFor?: readonly Snapshot[];
 
   constructor(match: RouteMatch, parent: Snapshot | null, url: UrlTree, strategy: ParamsInheritanceStrategy) {
     const { routeConfig, parsedParams, rawParams } = match;
@@ -75,6 +78,10 @@ class WritableSnapshot implements RouteSnapshot {
 
   get queryParamMap(): ParamMap {
     return paramMapOf(this.queryParams);
+  }
+
+  get staticAndInheritedData(): Data {
+    return extend(this.inherits ? this.parent!.data : EMPTY, this.routeConfig?.data);
   }
 
   get error(): unknown {
@@ -122,7 +129,7 @@ class WritableSnapshot implements RouteSnapshot {
   updateData(): void {
     const above = this.inherits ? this.parent : null;
     const title = this.routeConfig?.title;
-    this.data = extend(extend(above ? above.data : EMPTY, this.routeConfig?.data), this.resolved?.data);
+    this.data = extend(this.staticAndInheritedData, this.resolved?.data);
     this.title = this.resolved?.title ?? (typeof title === 'string' ? title : above?.title);
   }
 }
@@ -178,6 +185,17 @@ export function partialSnapshot(
   );
   snapshot.url = segments;
   return snapshot;
+}
+
+/** Puts `standIn` in the place of `route`, which is `missing` or holds it. */
+export function replaceSnapshot(route: Snapshot, standIn: Snapshot, missing: Snapshot): void {
+  const parent = route.parent as WritableSnapshot;
+  (standIn as WritableSnapshot).standsInFor = [...missingRoutesIn(route), missing];
+  parent.children = parent.children.map((child) => (child === route ? standIn : child));
+}
+
+export function missingRoutesIn(root: Snapshot): Snapshot[] {
+  return flatten(root).flatMap((route) => route.standsInFor ?? []);
 }
 
 /** A copy of the tree, for data that changes after its navigation has ended. `onCopy` sees each parent before its children. */

@@ -1,8 +1,7 @@
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { attempt } from '../support/async.js';
-import { logError, logRejection, safely } from '../support/errors.js';
-import type { Engine } from './engine.js';
+import { logError, safely } from '../support/errors.js';
 import type { NavigationRun } from './navigation-run.js';
 import { spelledLike, type LinkExtras } from './spelling.js';
 
@@ -47,16 +46,10 @@ export function commit(navigation: NavigationRun, next: State, tableVersion: num
 
   navigation.commit(() => {
     const due = engine.show(next, tableVersion);
-    if (engine.options.history.setTitle) safely(updateTitle, engine);
     for (const plugin of engine.plugins) safely(() => plugin.onCommit?.(navigation));
     for (const changes of due) changes.emit();
     if (engine.events.observed) emitActivationEnd(navigation, next.root);
   });
-}
-
-function updateTitle({ options: { formatTitle, history }, state }: Engine): void {
-  const title = formatTitle ? logRejection(formatTitle(state.title, state)) : state.title;
-  if (title !== undefined) history.setTitle!(title);
 }
 
 function emitActivationEnd(navigation: NavigationRun, parent: Snapshot): void {

@@ -30,7 +30,7 @@ export function createRouter(options: RouterOptions): Router {
 
   /** Hands an address to the browser. It gives false, as no view shows. */
   async function leave(target: HrefTarget, { replaceUrl }: NavigationExtras): Promise<boolean> {
-    leaveFor(engine, safeHref(target), replaceUrl);
+    if (scheduler.takesRequests) leaveFor(engine, safeHref(target), replaceUrl);
     return false;
   }
 

@@ -122,12 +122,14 @@ export class Engine implements Core {
     this.#shownVersion = tableVersion;
     this.#startFailure = undefined;
     this.pending.clear();
+    this.#showTitle();
     return [...due, this.viewChanges];
   }
 
   showData(state: State): void {
     const due = this.instances.show(state.root, true);
     this.#state = state;
+    this.#showTitle();
     for (const changes of [...due, this.viewChanges]) changes.emit();
   }
 
@@ -175,5 +177,13 @@ export class Engine implements Core {
     const { urlSerializer } = this.options;
     // Whatever an app's serializer writes, a browser must read it as a path on this site.
     return urlSerializer ? logRejection(urlSerializer.serialize(tree)).replace(/^[\s/\\]*/, '/') : serializeUrl(tree);
+  }
+
+  #showTitle(): void {
+    const { formatTitle, history } = this.options;
+    const state = this.#state;
+    if (!history.setTitle) return;
+    const title = formatTitle ? safely(() => formatTitle(state.title, state)) : state.title;
+    if (title !== undefined) safely(() => history.setTitle!(title));
   }
 }

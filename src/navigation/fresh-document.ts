@@ -41,7 +41,8 @@ export async function loadFreshDocument(navigation: NavigationRun, plan: Plan, e
   writeAddress(navigation, next);
   navigation.engine.addressBar.accept();
   navigation.fail(error);
-  location.reload();
+  // The browser's limit on writes may have held the new address back.
+  if (navigation.engine.options.history.flush?.() !== false) location.reload();
 }
 
 /** Gives nothing if the storage is blocked or full, as a loop could then not be seen. */

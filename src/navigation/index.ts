@@ -4,8 +4,11 @@ export { coreOf, fallbackFor } from './core.js';
 export { createRouter } from './create-router.js';
 export { yieldToBrowser } from './leave.js';
 export { createUrlTree, shownOrigin, treeToFind } from './links.js';
+export { detourOf } from './missing.js';
+export { notFound } from './not-found.js';
 export { isSameRoute, planChange } from './plan.js';
 export { previewResolvers, previewGuards } from './preview.js';
 export { tracing } from './tracing.js';
 
 export type { Core, DataCacheHooks, DataSource, LazyRoutes, RouteInstance, Substitute } from './core.js';
+export type { LinkExtras } from './spelling.js';

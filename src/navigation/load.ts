@@ -8,6 +8,7 @@ import { RouterError } from '../support/errors.js';
 import { fallbackFor } from './core.js';
 import { needsFreshDocument } from './fresh-document.js';
 import type { Job } from './job.js';
+import { isMissing } from './missing.js';
 import type { NavigationRun } from './navigation-run.js';
 import { hasResolvers, runResolvers, takeReadyData, type OnFailure } from './resolvers.js';
 
@@ -39,6 +40,8 @@ export function loadRoutes(
   function onFailure(route: Snapshot, error: unknown): void {
     const errorComponent = fallbackFor(engine, route, 'errorComponent');
     if (!route.failure) route.fail(error);
+    // What shows in the place of a missing record is decided when the other routes have loaded.
+    if (isMissing(route)) return;
     if (navigation.isOver || error instanceof RedirectCommand || errorComponent === undefined)
       return navigation.endWith(error);
     route.setComponent(errorComponent);
@@ -63,7 +66,7 @@ export function loadRoutes(
   }
 
   for (const route of entering) if (route.failure) onCodeFailure(route, route.error);
-  const lazy = entering.filter((route) => !route.failure && lacksCode(route));
+  const lazy = entering.filter((route) => !route.failure && lacksCode(route) && !isMissing(route));
   const code = lazy.map((route) => loadComponent(navigation, route, onCodeFailure));
 
   // The code is already on its way. Its events wait for the resolvers, because that is Angular's order.

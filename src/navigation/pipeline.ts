@@ -1,9 +1,11 @@
+import { shownBelow } from '../match/router-state.js';
 import { routerError } from '../support/errors.js';
 import { commit, commitThroughPlugins, writeAddress } from './commit.js';
 import { loadFreshDocument } from './fresh-document.js';
 import { runGuards } from './guards.js';
 import { openOutlets } from './links.js';
 import { loadRoutes } from './load.js';
+import { detourOf } from './missing.js';
 import type { NavigationRun } from './navigation-run.js';
 import { planChange } from './plan.js';
 import { recognize } from './recognize.js';
@@ -40,7 +42,13 @@ export async function runPipeline(navigation: NavigationRun): Promise<void> {
     if (navigation.isOver) return;
 
     const loading = plan.entering.length || engine.dataCache ? loadRoutes(navigation, next, plan.entering) : undefined;
-    const staleCode = loading instanceof Promise ? await loading : loading;
+    let staleCode = loading instanceof Promise ? await loading : loading;
+    const detour =
+      next.failedRoute &&
+      shownBelow(next.root)
+        .map(({ error }) => detourOf(error))
+        .find(Boolean);
+    if (detour) staleCode ??= await detour(navigation, plan);
     if (staleCode) await loadFreshDocument(navigation, plan, staleCode.error);
     if (!navigation.isOver) commitThroughPlugins(navigation, () => commit(navigation, next, tableVersion));
   } catch (thrown) {

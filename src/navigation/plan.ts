@@ -26,6 +26,8 @@ export interface Plan {
 export function planChange(core: Core, next: Snapshot, isReload: boolean): Plan {
   const plan: Plan = { leaving: [], entering: [], isReload };
   compareChildren(plan, core.root, next);
+  // What stands outside every view is never left itself, so its guards are asked when any route is.
+  if (plan.leaving.length) plan.leaving.push({ route: core.root, viewOwner: core.root });
   return plan;
 }
 

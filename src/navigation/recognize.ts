@@ -14,40 +14,42 @@ import { checkPath } from '../url/limits.js';
 import type { UrlTree } from '../url/tree.js';
 import type { Engine } from './engine.js';
 import { passesAll, type Job } from './job.js';
+import { catchNotFound } from './missing.js';
 
 /**
  * Matches a URL with the app's guards, redirect functions and lazy tables. Gives nothing if no route matches, or if the
  * job ends on the way.
- *
- * The matcher is synchronous, so that links and tools can call it too. When the app's code gives a promise, the search
- * is interrupted, and runs again once the answer has come. Each question is asked once: later runs reuse `answers`.
  */
 export function recognize(job: Job, url: UrlTree, text?: string): MaybePromise<State | undefined> {
   const { engine } = job;
   const { routes } = engine.table;
-  const answers: unknown[] = [];
   checkPath(url.root);
-
-  function search(): MaybePromise<State | undefined> {
-    const host = new AppHost(job, answers);
-    let state: State | undefined;
-    try {
-      state = stateOf(host);
-    } catch (error) {
-      // A run that has to wait proves nothing.
-      if (!host.awaited) throw error;
-    }
-    return host.awaited ? host.awaited.then(search) : state;
-  }
-
-  function stateOf(host: AppHost): State | undefined {
+  return searchWithApp(job, (host) => {
     const matched = matchUrl(routes, url, host);
     if (!matched) return undefined;
     const root = snapshotTree(matched.root, null, matched.url, strategyOf(engine), host.waitFor);
     return new State((matched.url === url && text) || engine.serializeUrl(matched.url), matched.url, root);
-  }
+  });
+}
 
-  return search();
+/**
+ * The matcher is synchronous, so that links and tools can call it too. When the app's code gives a promise, `search` is
+ * interrupted, and runs again once the answer has come. Each question is asked once: later runs reuse `answers`.
+ */
+export function searchWithApp<T>(
+  job: Job,
+  search: (host: MatchHost) => T,
+  answers: unknown[] = [],
+): MaybePromise<T | undefined> {
+  const host = new AppHost(job, answers);
+  let found: T | undefined;
+  try {
+    found = search(host);
+  } catch (error) {
+    // A run that has to wait proves nothing.
+    if (!host.awaited) throw error;
+  }
+  return host.awaited ? host.awaited.then(() => searchWithApp(job, search, answers)) : found;
 }
 
 function strategyOf({ options }: Engine): ParamsInheritanceStrategy {
@@ -77,16 +79,19 @@ class AppHost implements MatchHost {
   canMatch(match: RouteMatch, url: UrlTree): boolean {
     const job = this.#job;
     const route = match.routeConfig!;
-    const allows = this.#answer(() => {
+    const verdict = this.#answer(() => {
       const segments = match.segments.slice(match.split[0]);
       const snapshot = partialSnapshot(match, url, strategyOf(job.engine));
-      return passesAll(
-        route.canMatch!.map(
-          (guard) => () => job.ask('canMatch', match, guard.name, (tools) => guard(route, segments, snapshot, tools)),
-        ),
+      const checks = route.canMatch!.map(
+        (guard) => () => job.ask('canMatch', match, guard.name, (tools) => guard(route, segments, snapshot, tools)),
+      );
+      return catchNotFound(
+        () => passesAll(checks),
+        (error): Failure => ({ error }),
       );
     });
-    return allows ?? false;
+    if (typeof verdict === 'object') match.failure = verdict;
+    return Boolean(verdict);
   }
 
   redirectTo(match: RouteMatch, url: UrlTree): string | UrlTree | undefined {

@@ -57,10 +57,10 @@ export function asRedirectOf(
   request: NavigationRequest,
 ): NavigationRequest {
   const { extras, trail = [], url } = cause.request;
-  const { replaceUrl, skipLocationChange, info, scroll, focusReset } = extras;
+  const { replaceUrl, skipLocationChange, skipLeaveGuards, info, scroll, focusReset } = extras;
   return {
     ...request,
-    extras: { replaceUrl, skipLocationChange, info, scroll, focusReset, ...request.extras },
+    extras: { replaceUrl, skipLocationChange, skipLeaveGuards, info, scroll, focusReset, ...request.extras },
     trail: extendTrail(trail, url),
   };
 }

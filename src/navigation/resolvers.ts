@@ -1,11 +1,12 @@
 import { RedirectCommand } from '../api/redirect-command.js';
-import type { Data, ResolveFn } from '../api/route.js';
+import type { Data, ResolveFn, TitleTools } from '../api/route.js';
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { after, all, attempt, boxed, handled, unboxed, type MaybePromise } from '../support/async.js';
 import type { Substitute } from './core.js';
 import type { Engine } from './engine.js';
 import type { Job } from './job.js';
+import { watchTitle } from './title-trap.js';
 
 /** Takes what a route's resolver or loader threw. It never throws itself, so no promise here ever rejects. */
 export type OnFailure = (route: Snapshot, error: unknown) => void;
@@ -65,14 +66,20 @@ export function runResolvers(
       return handled(data);
     }
 
-    function run(kind: 'resolve' | 'title', key: string, own: ResolveFn, known: unknown): MaybePromise<unknown> {
+    function run(
+      kind: 'resolve' | 'title',
+      key: string,
+      own: ResolveFn,
+      known: unknown,
+      extra?: Pick<TitleTools, 'ownData'>,
+    ): MaybePromise<unknown> {
       const resolver = substitute?.(own, key, route) ?? (resolved ? undefined : own);
       if (!resolver) return boxed(known);
       // Each failure is caught where it happens, so that it cannot leave a sibling's rejection unhandled.
       return attempt(
         () =>
           after(
-            job.call(kind, route, key, (tools) => resolver(route, next, { ...tools, parentData })),
+            job.call(kind, route, key, (tools) => resolver(route, next, { ...tools, parentData, ...extra })),
             (value) => (value instanceof RedirectCommand ? job.redirect(value) : value),
           ),
         (error) => onFailure(route, error),
@@ -81,11 +88,21 @@ export function runResolvers(
 
     const keys = Object.keys(resolve);
     const results = keys.map((key) => run('resolve', key, resolve[key]!, resolved?.data[key]));
-    if (typeof title === 'function') results.push(run('title', '', title, resolved?.title));
-    return after(all(results), (values) => {
-      if (route.failure) return;
-      const data = Object.fromEntries(keys.map((key, index) => [key, unboxed(values[index])]));
-      route.resolve({ data, title: values[keys.length] as string | undefined });
+    const dataOf = (values: unknown[]): Data =>
+      Object.fromEntries(keys.map((key, index) => [key, unboxed(values[index])]));
+
+    async function ownData(): Promise<Data> {
+      const [values] = await Promise.all([Promise.all(results), parentData()]);
+      if (route.failure) throw route.error;
+      return { ...route.staticAndInheritedData, ...dataOf(values) };
+    }
+
+    const ownTitle =
+      typeof title === 'function'
+        ? run('title', '', watchTitle(title as ResolveFn), resolved?.title, { ownData: () => handled(ownData()) })
+        : undefined;
+    return after(all([ownTitle, ...results]), ([text, ...values]) => {
+      if (!route.failure) route.resolve({ data: dataOf(values), title: text as string | undefined });
     });
   }
 

@@ -43,6 +43,11 @@ export class Scheduler {
     return this.#current;
   }
 
+  /** Not once it has stopped, and not from the app's code while that runs for a preview. */
+  get takesRequests(): boolean {
+    return !this.#isStopped && !this.#caller?.isPreview;
+  }
+
   get hasStarted(): boolean {
     return this.#lastId > 0;
   }
@@ -85,7 +90,7 @@ export class Scheduler {
    */
   schedule(request: NavigationRequest): Promise<boolean> {
     const previous = this.#current;
-    if (this.#isStopped || this.#caller?.isPreview) return Promise.resolve(false);
+    if (!this.takesRequests) return Promise.resolve(false);
     try {
       request = this.#carryOver(request);
     } catch (redirectLoop) {
@@ -148,8 +153,8 @@ export class Scheduler {
     });
 
     if (amended) {
-      const { replaceUrl, skipLocationChange, state } = amended.extras;
-      extras = { replaceUrl, skipLocationChange, state, ...extras };
+      const { replaceUrl, skipLocationChange, skipLeaveGuards, state } = amended.extras;
+      extras = { replaceUrl, skipLocationChange, skipLeaveGuards, state, ...extras };
     }
     const request = requestFor(engine, tree, extras);
     return amends || unplaced ? { ...request, isAmendment: amends, unplaced } : request;

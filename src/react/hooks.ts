@@ -9,6 +9,7 @@ import type { RouterState, RouteSnapshot } from '../api/snapshot.js';
 import { refreshOf, type Refresh } from '../data/refresh.js';
 import { select } from '../support/store.js';
 import type { QueryParams } from '../url/tree.js';
+import { breadcrumbsOf, type Breadcrumb } from '../view/breadcrumbs.js';
 import { useLiveRoute, useStore } from './context.js';
 
 /** The router. It never makes a component render. */
@@ -74,4 +75,10 @@ export function useLeaveGuard(guard: LeaveGuard): void {
 export function useRefresh(): Refresh {
   const route = useLiveRoute('useRefresh()');
   return useStore(useMemo(() => refreshOf(route), [route]));
+}
+
+/** The routes that the page shows, or a named outlet, from the outermost in. */
+export function useBreadcrumbs(outlet?: string): readonly Breadcrumb[] {
+  const { router } = useLiveRoute('useBreadcrumbs()');
+  return useStore(useMemo(() => breadcrumbsOf(router, outlet), [router, outlet]));
 }

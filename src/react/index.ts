@@ -1,4 +1,5 @@
 export {
+  useBreadcrumbs,
   useLeaveGuard,
   useNavigation,
   useParams,

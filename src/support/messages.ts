@@ -72,6 +72,8 @@ export const messages = {
   'unknown-outlet': (name: string) =>
     `No route here declares the outlet ${quote(name)}. Check the name, or add a \`to\` whose route has that outlet.`,
   'no-match': (url: string) => `No route matches ${quote(url)}. Add a route for it, or a "**" route to catch the rest.`,
+  'not-found': () =>
+    'A guard or a resolver has thrown notFound(). Add a "**" route to its outlet to show a page for that.',
   'redirect-loop': (...urls: string[]) =>
     `Redirects do not end: ${urls.map(quote).join(' -> ')}. Let one of these routes or guards accept its URL.`,
   'redirect-param': (name: string, path: string) =>

@@ -1,7 +1,7 @@
 import type { Router } from '../api/router.js';
 import { ownsWindow } from '../history/history.js';
 import { matchUrl } from '../match/match-url.js';
-import { coreOf, yieldToBrowser, type Core } from '../navigation/index.js';
+import { coreOf, yieldToBrowser, type Core, type LinkExtras } from '../navigation/index.js';
 import { readAddress } from '../support/address.js';
 import { logError, RouterError } from '../support/errors.js';
 import { isForRouter, opensHere } from './click.js';
@@ -58,11 +58,13 @@ function follow(core: Core, anchor: Element, address: string): boolean {
   if (isInPage && !isHashHistory && isJump(router, anchor)) return false;
 
   // No server is asked for a URL that stands after the "#".
-  if (isHashHistory || staysInApp(anchor, url)) router.navigateByUrl(url).catch(logError);
+  if (isHashHistory || staysInApp(anchor, url)) router.navigateByUrl(url, spelledAs(url)).catch(logError);
   else if (mayMatch(core, url)) navigateOrLoad(core, url, address);
   else return false;
   return true;
 }
+
+const spelledAs = (href: string): LinkExtras => ({ href });
 
 /** To an embedded router the page's address is a URL like any other, so only a bare fragment is a jump. */
 function isJump({ history }: Router, anchor: Element): boolean {
@@ -70,7 +72,7 @@ function isJump({ history }: Router, anchor: Element): boolean {
   return history.entry.url === history.fromHref(location.href) && !history.entry.routerUrl;
 }
 
-/** Release 1.0 guarantees that a dead link in a shadow root logs its error and stays. A link to a file is not dead. */
+/** A dead link in a shadow root logs its error and stays, which apps may rely on. A link to a file is not dead. */
 function staysInApp(anchor: Element, url: string): boolean {
   return anchor.getRootNode() instanceof ShadowRoot && !/^[^?#]*\./.test(url);
 }
@@ -102,6 +104,6 @@ function navigateOrLoad(core: Core, url: string, address: string): void {
     isUnmatched = event.error instanceof RouterError && event.error.code === 'no-match';
     if (isUnmatched) location.assign(address);
   });
-  const result = core.router.navigateByUrl(url);
+  const result = core.router.navigateByUrl(url, spelledAs(url));
   void result.catch((error: unknown) => isUnmatched || logError(error)).then(unsubscribe);
 }

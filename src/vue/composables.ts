@@ -9,6 +9,7 @@ import type { RouterState, RouteSnapshot } from '../api/snapshot.js';
 import { refreshOf, type Refresh } from '../data/refresh.js';
 import { select } from '../support/store.js';
 import type { QueryParams } from '../url/tree.js';
+import { breadcrumbsOf, type Breadcrumb } from '../view/breadcrumbs.js';
 import { useLiveRoute, useStore } from './context.js';
 
 export function useRouter(): RegisteredRouter {
@@ -69,4 +70,9 @@ export function useLeaveGuard(guard: LeaveGuard): void {
 /** Whether the view's cached data is being fetched again, and why that has failed. Outside any view, that of the page. */
 export function useRefresh(): Readonly<Ref<Refresh>> {
   return useStore(refreshOf(useLiveRoute('useRefresh()')));
+}
+
+/** The routes that the page shows, or a named outlet, from the outermost in. */
+export function useBreadcrumbs(outlet?: string): Readonly<Ref<readonly Breadcrumb[]>> {
+  return useStore(breadcrumbsOf(useLiveRoute('useBreadcrumbs()').router, outlet));
 }

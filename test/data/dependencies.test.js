@@ -55,11 +55,11 @@ test('on a change of the query, guards and plain resolvers stay as they were', a
   const [guard, plain] = [vi.fn(() => true), vi.fn(() => 'plain')];
   const list = cached(({ queryParams }) => queryParams.page);
   const router = await cachingRouter('/?page=1', [
-    page('', 'List', { canActivate: [guard], title: plain, resolve: { plain, list } }),
+    page('', 'List', { canActivate: [guard], resolve: { plain, list } }),
   ]);
   await router.navigateByUrl('/?page=2');
-  expect([dataOf(router, 'List'), router.state.title]).toEqual([{ plain: 'plain', list: '2' }, 'plain']);
-  expect([guard.mock.calls.length, plain.mock.calls.length]).toEqual([1, 2]);
+  expect(dataOf(router, 'List')).toEqual({ plain: 'plain', list: '2' });
+  expect([guard.mock.calls.length, plain.mock.calls.length]).toEqual([1, 1]);
 });
 
 test('parsed dates and lists are compared by value, and an instance of a class by the URL', async () => {

@@ -2,7 +2,16 @@
 // a typed link. The unusual types here all keep the compiler from needing the table's type while it is still inferring
 // that type, which would be a circularity error.
 
-import type { CanActivateFn, CanDeactivateFn, CanMatchFn, RedirectFn, ResolveFn, Route, RouteTools } from '../route.js';
+import type {
+  CanActivateFn,
+  CanDeactivateFn,
+  CanMatchFn,
+  RedirectFn,
+  ResolveFn,
+  Route,
+  RouteTools,
+  TitleFn,
+} from '../route.js';
 import type { Router } from '../router.js';
 
 /**
@@ -27,7 +36,7 @@ interface Functions<Size> {
   readonly loadChildren?: Deferred<() => unknown, Size>;
   readonly loadComponent?: Deferred<() => unknown, Size>;
   readonly redirectTo?: string | Deferred<RedirectFn, Size>;
-  readonly title?: string | Deferred<ResolveFn, Size>;
+  readonly title?: string | Deferred<TitleFn, Size>;
   readonly resolve?: Readonly<Record<string, Deferred<ResolveFn, Size>>>;
   readonly canMatch?: ArrayOrTuple<Deferred<CanMatchFn, Size>>;
   readonly canActivate?: ArrayOrTuple<Deferred<CanActivateFn, Size>>;
