@@ -10,11 +10,12 @@ import {
   type Substitute,
 } from '../navigation/index.js';
 import { after, boxed } from '../support/async.js';
-import { wrappings, type CachedResolver, type Wrapping } from './definition.js';
+import { adoptSent } from './adopt.js';
+import { wrappings, type Wrapping } from './definition.js';
 import { outcomeOf } from './outcome.js';
 import { PageData } from './page-data.js';
 import { PreloadQueue } from './preload-queue.js';
-import { NOT_RUN, type Dependency, type ResolverInput } from './reads.js';
+import { NOT_RUN, type ResolverInput } from './reads.js';
 import { ageOf, isStale, PRELOAD_LIFE_MS, Results, type Result } from './results.js';
 import { isEqual } from './share.js';
 import { Slot } from './slot.js';
@@ -37,8 +38,10 @@ export class DataCache implements DataCacheHooks {
 
   substituteFor(isReload: boolean, isPreload = false): Substitute {
     return (resolver, key, route) => {
+      // Before the first page, a route that is resolved has its title from a server.
+      const staysOnPage = route.resolved && this.#core.hasNavigated;
       if (!key)
-        return route.resolved && !isPreload && route.pathFromRoot.some((each) => this.page.slotsOf(each).size)
+        return staysOnPage && !isPreload && route.pathFromRoot.some((each) => this.page.slotsOf(each).size)
           ? this.#retitle(resolver)
           : undefined;
       const wrapping = wrappings.get(resolver);
@@ -131,15 +134,19 @@ export class DataCache implements DataCacheHooks {
         ? asked
         : shown.find((slot) => !isReload && slot.fits(input));
 
-    const slot = standing ?? new Slot(wrapping, route, shown[0]);
+    const slot = standing ?? new Slot(wrapping, this.#core.router, route, shown[0]);
     this.page.assign(route, key, slot);
     if (standing?.result) standing.take(standing.result);
     if (standing) return boxed(slot.output);
 
-    if (!asked && route.resolved && !this.#core.hasNavigated) this.#adoptSent(resolver, key, input, tools);
-    const kept = results.find(resolver, input);
+    const isSent = !asked && route.resolved && !this.#core.hasNavigated;
+    const kept = isSent ? adoptSent(results, resolver, key, input, tools) : results.find(resolver, input);
     if (kept && !(isPreload && isStale(kept) && ageOf(kept) > PRELOAD_LIFE_MS)) {
-      slot.takeKept(kept);
+      // What a server has sent, or this very navigation has fetched for another route, is not stale yet.
+      const onPage = this.page.slotsIn();
+      const isNew = (other: Slot): boolean => other.result === kept && !other.isDue && !onPage.includes(other);
+      if (isSent || this.page.slotsIn(input.state as State).some(isNew)) slot.take(kept);
+      else slot.takeKept(kept);
       return boxed(slot.output);
     }
     const fetching = results
@@ -162,12 +169,5 @@ export class DataCache implements DataCacheHooks {
       const isSame = isEqual(before.data, await (tools as TitleTools).ownData());
       return isSame ? route.resolved!.title : outcomeOf(title(route, state, tools), route, tools);
     };
-  }
-
-  /** What a server has sent counts as a load, which the route then joins. */
-  #adoptSent(resolver: CachedResolver, key: string, input: ResolverInput, tools: ResolveTools): void {
-    const { data, reads } = input.route.resolved!;
-    const { result } = this.results.start(resolver, input, tools, () => data[key]);
-    for (const dependency of (reads?.[key] ?? [['all']]) as Dependency[]) result.reads.note(input, dependency);
   }
 }

@@ -1,4 +1,5 @@
 import type { ResolveFn, ResolveTools } from '../api/route.js';
+import type { Router } from '../api/router.js';
 import type { RouterState, RouteSnapshot } from '../api/snapshot.js';
 import type { MaybePromise } from '../support/async.js';
 import { logRejection, routerError } from '../support/errors.js';
@@ -28,7 +29,7 @@ export function tagsOf({ tags }: CachedResolver, route: RouteSnapshot): readonly
 export interface Wrapping {
   readonly cached?: CachedResolver | undefined;
   /** On a deferred resolver: makes the promise that the view gets. */
-  readonly defer?: ((result: MaybePromise<unknown>) => Promise<unknown>) | undefined;
+  readonly defer?: ((result: MaybePromise<unknown>, router: Router) => Promise<unknown>) | undefined;
   /** The app's own function. */
   readonly inner: ResolveFn;
 }

@@ -40,6 +40,10 @@ export type ReadSource = keyof typeof SOURCES;
 /** A key of a source, or with no key the whole source. */
 export type Dependency = readonly [source: ReadSource, key?: string];
 
+export function isDependency(value: unknown): value is Dependency {
+  return Array.isArray(value) && Object.hasOwn(SOURCES, value[0] as string);
+}
+
 /** What one run of a resolver has read, with the values that it found. */
 export class Reads {
   /** Fires when something more has been read. */

@@ -1,3 +1,4 @@
+import type { Router } from '../api/router.js';
 import type { Failure } from '../match/route-match.js';
 import type { Snapshot } from '../match/snapshot.js';
 import type { MaybePromise } from '../support/async.js';
@@ -23,23 +24,28 @@ export class Slot {
   failure: Failure | undefined;
   /** The result is to be fetched again because of its age. */
   isDue = false;
-  readonly #defer: Wrapping['defer'];
+  readonly #defer: ((result: MaybePromise<unknown>) => Promise<unknown>) | undefined;
   /** The result's value when it was last taken, and the same with the parts that it shares with the value before it. */
   #taken: unknown;
   #value: unknown;
   #awaited: Reads | undefined;
 
   /** Equal parts of the new value take their identity from that of `replaced`. */
-  constructor({ cached, defer }: Wrapping, route: Snapshot, replaced: Slot | undefined) {
+  constructor({ cached, defer }: Wrapping, router: Router, route: Snapshot, replaced: Slot | undefined) {
     this.resolver = cached!;
     this.tags = tagsOf(cached!, route);
-    this.#defer = defer;
+    this.#defer = defer && ((result) => defer(result, router));
     this.#value = replaced ? replaced.#value : undefined;
   }
 
   /** Whether `setCached` has changed the result since it was taken. */
   get isBehind(): boolean {
     return !Object.is(this.result?.value, this.#taken);
+  }
+
+  /** What its result has read, or so far the load that is to give the first. */
+  get reads(): Reads | undefined {
+    return this.result?.reads ?? this.#awaited;
   }
 
   /** Whether its result, or the load that is to give the first, is the one for `input`. */

@@ -1,12 +1,13 @@
 import type { Data } from '../api/route.js';
 import type { Router } from '../api/router.js';
 import type { Failure } from '../match/route-match.js';
-import { shownBelow } from '../match/router-state.js';
+import { shownBelow, type State } from '../match/router-state.js';
 import type { Resolved, Snapshot } from '../match/snapshot.js';
 import { coreOf, type Core } from '../navigation/index.js';
 import { logError, routerError } from '../support/errors.js';
 import { comparable, idOf, reviveError, VERSION, type Payload } from './payload.js';
-import { decode, type Json } from './values.js';
+import { restore, withStreamed } from './restore.js';
+import type { Json } from './values.js';
 
 /**
  * Starts the router with the `data` of the server's `loadPage` in place of its resolvers. It gives true if the router
@@ -25,7 +26,8 @@ export async function hydrate(router: Router, data: string | null | undefined): 
 
   const restored = new Set<Snapshot>();
   const removeSource = core.addDataSource((route, next) => {
-    const ready = payload?.url === comparable(core, next.url) ? sentFor(core, route, payload) : undefined;
+    const ready =
+      payload?.url === comparable(core, next.url) ? sentFor(core, route, next, payload, restored) : undefined;
     if (ready) restored.add(route);
     return ready;
   });
@@ -53,7 +55,7 @@ function read(text: string | null | undefined): Payload<Data> | undefined {
   try {
     const payload = JSON.parse(text) as Payload<Json>;
     if (payload.version === VERSION) {
-      return { ...payload, routes: payload.routes.map((route) => ({ ...route, data: decode(route.data) as Data })) };
+      return { ...payload, routes: payload.routes.map((route) => withStreamed(payload.url, route)) };
     }
   } catch {
     // Reported below, like a payload of another version.
@@ -63,13 +65,18 @@ function read(text: string | null | undefined): Payload<Data> | undefined {
 }
 
 /** What the server found for the route, if it showed that very route. */
-function sentFor(core: Core, route: Snapshot, { routes }: Payload<Data>): Resolved | Failure | undefined {
+function sentFor(
+  core: Core,
+  route: Snapshot,
+  state: State,
+  { routes }: Payload<Data>,
+  restored: ReadonlySet<Snapshot>,
+): Resolved | Failure | undefined {
   const id = idOf(core, route);
   const sent = routes.find((each) => each.id === id);
   if (!sent) return undefined;
-  const { data, title, error } = sent;
-  if (error) return { error: reviveError(error) };
-  // A cached page may be older than the client, and lack what a newer resolver gives.
-  const isComplete = Object.keys(route.routeConfig!.resolve ?? {}).every((key) => Object.hasOwn(data, key));
-  return isComplete ? { data, title } : undefined;
+  if (sent.error) return { error: reviveError(sent.error) };
+  // If a value never comes its resolver runs here, and must then find the data above it.
+  if (sent.deferred && !route.parent!.pathFromRoot.slice(1).every((above) => restored.has(above))) return undefined;
+  return restore(core, route, state, sent);
 }

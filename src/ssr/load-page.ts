@@ -1,13 +1,17 @@
 import type { Router } from '../api/router.js';
-import { fullPathOf } from '../match/placed-route.js';
 import { shownBelow } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { primaryChain } from '../match/walk.js';
 import { coreOf, type Core } from '../navigation/index.js';
-import { routerError, RouterError, type RouterErrorCode } from '../support/errors.js';
+import { logError, routerError } from '../support/errors.js';
+import { DeferredWork } from './deferred-work.js';
+import { nameOf } from './inbox.js';
 import { comparable, idOf, reviveError, VERSION, type Payload, type SentError, type SentRoute } from './payload.js';
+import { asStatus, publicPartOf } from './public-error.js';
 import type { RequestHistory } from './request-history.js';
-import { encode, toSafeText } from './values.js';
+import { dataToSend } from './route-data.js';
+import { scriptOf, Scripts } from './scripts.js';
+import { toSafeText } from './values.js';
 
 /** What a server needs for its response. */
 export interface LoadedPage {
@@ -18,18 +22,33 @@ export interface LoadedPage {
   readonly data: string;
   /** What failed, as it was thrown, for the server's log. */
   readonly errors: readonly unknown[];
+  /**
+   * A `<script>` element for each deferred value, as soon as that has settled. Write them after the markup. It never
+   * throws, and it ends early if the router is disposed.
+   */
+  readonly scripts: AsyncIterable<string>;
 }
 
-const STATUS_OF_CODE: Partial<Record<RouterErrorCode, number>> = {
-  'invalid-query': 400,
-  refused: 403,
-  'no-match': 404,
-  'url-limit': 414,
-};
+export interface LoadPageOptions {
+  /** The `nonce` attribute of each of the page's `scripts`, for a Content Security Policy. */
+  readonly nonce?: string | undefined;
+  /** How many milliseconds the deferred values get once the page is there. They are then rejected. Default: 10,000. */
+  readonly timeout?: number | undefined;
+  /** Is given what a deferred resolver has failed with, as it was thrown. Default: `console.error`. */
+  readonly onError?: ((error: unknown) => void) | undefined;
+}
 
 /** Starts a request's router and waits for its page. It rejects only if the resolved data cannot be sent. */
-export async function loadPage(router: Router): Promise<LoadedPage> {
+export async function loadPage(
+  router: Router,
+  { nonce, timeout = 10_000, onError = logError }: LoadPageOptions = {},
+): Promise<LoadedPage> {
+  if (nonce !== undefined && typeof nonce !== 'string') throw routerError('invalid-option', 'nonce', 'a string');
+  if (typeof timeout !== 'number' || !(timeout >= 0))
+    throw routerError('invalid-option', 'timeout', 'a number from 0 up');
+  if (typeof onError !== 'function') throw routerError('invalid-option', 'onError', 'a function');
   const core = coreOf(router);
+  const work = new DeferredWork(core);
   const history: RequestHistory = router.history;
   const requested = comparable(core, history.entry.url);
 
@@ -39,10 +58,10 @@ export async function loadPage(router: Router): Promise<LoadedPage> {
   const { url } = history.entry;
   const routes = shownBelow(core.state.root);
   const errors = [core.startFailure, ...routes.map((route) => route.failure)].flatMap((each) =>
-    each ? [each.error] : [],
+    each ? [work.originalOf(each.error)] : [],
   );
   if (core.hasNavigated && comparable(core, url) !== requested) {
-    return { status: 302, location: history.toHref(url), data: '', errors };
+    return { status: 302, location: history.toHref(url), data: '', errors, scripts: new Scripts([]) };
   }
 
   const payload: Payload = core.hasNavigated
@@ -54,11 +73,22 @@ export async function loadPage(router: Router): Promise<LoadedPage> {
         error: conceal(core.startFailure?.error, (error) => core.failStart(error)),
       };
   const error = payload.error ?? payload.routes.find((route) => route.error)?.error;
+  const scripts = payload.routes.flatMap(({ id, deferred = {} }, index) =>
+    Object.keys(deferred).map((key) =>
+      scriptOf(
+        core,
+        work,
+        { name: nameOf(payload.url, id, key), route: routes[index]!, key },
+        { nonce, timeout, onError },
+      ),
+    ),
+  );
   return {
     status: error?.status ?? statusOfPage(core.state.root),
     location: undefined,
     data: toSafeText(payload),
     errors,
+    scripts: new Scripts(scripts),
   };
 }
 
@@ -71,11 +101,7 @@ async function settle(core: Core): Promise<void> {
 function toSent(core: Core, route: Snapshot): SentRoute {
   const id = idOf(core, route);
   if (route.failure) return { id, data: {}, error: conceal(route.error, (error) => route.fail(error)) };
-  if (!route.resolved) return { id, data: {} };
-  const data = encode(route.resolved.data, (place, kind) => {
-    throw routerError('unsendable-data', place, fullPathOf(route), kind);
-  });
-  return { id, data, title: route.resolved.title };
+  return { id, ...dataToSend(core, route) };
 }
 
 /** Has the server's error view show no more than the client's will get: nothing leaks, and the two render the same. */
@@ -85,21 +111,8 @@ function conceal(error: unknown, showInstead: (error: Error) => void): SentError
   return sent;
 }
 
-/** The message of a client error is meant for the visitor. That of any other may hold a secret. */
-function publicPartOf(error: unknown): SentError {
-  const code = error instanceof RouterError ? error.code : undefined;
-  const { status: own, message } = Object(error) as { status?: unknown; message?: unknown };
-  const status = (code ? STATUS_OF_CODE[code] : asStatus(own, 400)) ?? 500;
-  const isPublic = status < 500 && typeof message === 'string';
-  return { status, message: isPublic ? message : 'This page could not be loaded.', ...(code && { code }) };
-}
-
 function statusOfPage(root: Snapshot): number {
   const page = primaryChain(root);
   const declared = page.map(({ data }) => asStatus(data.httpStatus, 200)).findLast(Boolean);
   return declared ?? (page.some(({ routeConfig }) => /^\/?\*\*$/.test(routeConfig?.path ?? '')) ? 404 : 200);
-}
-
-function asStatus(value: unknown, lowest: number): number | undefined {
-  return typeof value === 'number' && Number.isInteger(value) && value >= lowest && value < 600 ? value : undefined;
 }

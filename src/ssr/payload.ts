@@ -1,5 +1,7 @@
 // What the server tells the client about its page.
 
+import { wrappings } from '../data/definition.js';
+import type { Dependency } from '../data/reads.js';
 import type { Snapshot } from '../match/snapshot.js';
 import type { Core } from '../navigation/index.js';
 import { RouterError, type RouterErrorCode } from '../support/errors.js';
@@ -22,7 +24,22 @@ export interface SentRoute<Data = Json> {
   readonly data: Data;
   readonly title?: string | undefined;
   readonly error?: SentError;
+  /** The keys whose values follow in scripts. `data` lacks them, so a client that cannot read this runs the resolvers. */
+  readonly deferred?: Readonly<Record<string, Deferral>> | undefined;
+  /** What each cached resolver has read, by its key. */
+  readonly reads?: Readonly<Record<string, readonly Dependency[] | undefined>> | undefined;
 }
+
+/** Whether the resolver in the table is the deferred one, or the app's own function that calls one. */
+type Deferral = 'direct' | 'called';
+
+export function deferralOf({ routeConfig }: Snapshot, key: string): Deferral {
+  return wrappings.get(routeConfig!.resolve![key]!)?.defer ? 'direct' : 'called';
+}
+
+/** What a script says of a deferred value. `data` holds it under its key. */
+export type SentOutcome =
+  { readonly data: Json; readonly reads: readonly Dependency[] | undefined } | { readonly error: SentError };
 
 /** As much of an error as a visitor may see. */
 export interface SentError {

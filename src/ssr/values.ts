@@ -97,7 +97,7 @@ export function decode(json: Json): unknown {
 }
 
 /** JSON that can stand in a `<script>` of any type, or in the text of any other element. */
-export function toSafeText(value: object): string {
+export function toSafeText(value: object | string): string {
   return JSON.stringify(value).replace(
     /[<>&\u2028\u2029]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -106,6 +106,9 @@ export const messages = {
   'unsendable-data': (place: string, path: string, kind: string) =>
     `${quote(place)} in the resolved data of ${quote(path)} is ${kind}, which cannot be sent to the browser. ` +
     'Resolve plain objects, arrays, primitives, Dates, Maps and Sets, and build the rest in the view.',
+  'deferred-timeout': (key: string, path: string, ms: number) =>
+    `The deferred resolver ${quote(key)} of ${quote(path)} gave nothing within ${ms} ms. ` +
+    'Have it end sooner, or give loadPage() a longer `timeout`.',
   'unreadable-data': () =>
     'The text given to hydrate() is damaged or from another version of Espalier, so the resolvers run again. ' +
     'Pass the `data` of loadPage() unchanged, and deploy the server and the client together.',
