@@ -3,6 +3,7 @@ import type { Router } from '../api/router.js';
 import { attachRouter, rootOf } from '../view/attach.js';
 import { HOST, ROUTE } from './context.js';
 import { elementsOf } from './elements.js';
+import { guardOptions } from './options.js';
 
 /** `app.use(EspalierPlugin, router)` gives `router` to the app. Mounting then starts it, and has plain links navigate. */
 export const EspalierPlugin: ObjectPlugin<[router: Router]> = {
@@ -10,6 +11,7 @@ export const EspalierPlugin: ObjectPlugin<[router: Router]> = {
     const root = rootOf(router);
     markRaw(router);
     app.provide(ROUTE, root).provide(HOST, () => root);
+    guardOptions(app);
 
     // An app has a hook for its end, but none for its start.
     const { mount } = app;
