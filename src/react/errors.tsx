@@ -43,11 +43,11 @@ export function ErrorView({ route, component, error, onNavigation }: Failed): Re
   if (component === undefined) return <Fallback {...props} />;
   const Own = component as ComponentType<ErrorViewProps>;
   return (
-    <HostContext value={null}>
+    <HostContext.Provider value={null}>
       <Boundary route={route}>
         <Own {...props} />
       </Boundary>
-    </HostContext>
+    </HostContext.Provider>
   );
 }
 

@@ -1,4 +1,12 @@
-import { memo, useMemo, type ComponentPropsWithRef, type MouseEvent, type ReactNode } from 'react';
+import {
+  forwardRef,
+  memo,
+  useMemo,
+  type ComponentPropsWithRef,
+  type ForwardedRef,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
 import type { RoutePath, Target } from '../api/infer/target.js';
 import type { HrefTarget, LooseTarget } from '../api/target.js';
 import { EMPTY, sameEntries, sameItems } from '../support/records.js';
@@ -28,7 +36,10 @@ export function useLink(to: LooseTarget | HrefTarget, options: LinkOptions = EMP
   return { ...useStore(link.state, link.serverState), follow: (event) => link.follow(event, event.currentTarget) };
 }
 
-function Anchor({ to, exact, activeClass = 'active', options, ...props }: LinkProps): ReactNode {
+function Anchor(
+  { to, exact, activeClass = 'active', options, ...props }: Omit<LinkProps, 'ref'>,
+  ref: ForwardedRef<HTMLAnchorElement>,
+): ReactNode {
   const { href, isActive, follow } = useLink(
     to,
     useMemo(() => ({ exact, ...options }), [exact, options]),
@@ -36,6 +47,7 @@ function Anchor({ to, exact, activeClass = 'active', options, ...props }: LinkPr
   return (
     <a
       {...props}
+      ref={ref}
       href={href}
       className={[props.className, isActive && activeClass].filter(Boolean).join(' ') || undefined}
       aria-current={isActive ? (props['aria-current'] ?? 'page') : undefined}
@@ -48,7 +60,9 @@ function Anchor({ to, exact, activeClass = 'active', options, ...props }: LinkPr
 }
 
 /** An `<a>` that leads to `to`, and has a class and `aria-current` while that is shown. */
-export const Link = /* @__PURE__ */ memo(Anchor, sameProps) as <To extends RoutePath = never>(
+export const Link = /* @__PURE__ */ memo(/* @__PURE__ */ forwardRef(Anchor), sameProps) as <
+  To extends RoutePath = never,
+>(
   props: LinkProps<To>,
 ) => ReactNode;
 

@@ -1,13 +1,10 @@
 import {
-  Activity,
-  Fragment,
   memo,
   Suspense,
   useCallback,
   useInsertionEffect,
-  useLayoutEffect,
   useMemo,
-  useState,
+  useRef,
   useSyncExternalStore,
   type ComponentType,
   type NamedExoticComponent,
@@ -19,19 +16,26 @@ import { routerError } from '../support/errors.js';
 import { watchProps } from '../view/inputs.js';
 import type { OutletView } from '../view/outlet.js';
 import { HostContext, RouteContext, useStore } from './context.js';
-import { useElements } from './elements.js';
+import { Elements } from './elements.js';
 import { Boundary, ErrorView } from './errors.js';
+import { Hideable } from './hideable.js';
+import { withRefAsProp } from './older.js';
 
 type ViewComponent = ComponentType<{ ref?: unknown }> & { readonly routeInputs?: readonly string[] };
 
 /** One entry of an outlet. */
 export const View: NamedExoticComponent<{ readonly view: OutletView }> = /* @__PURE__ */ memo(function View({ view }) {
   const { kind, route, component, error, isHidden } = view;
-  const elements = useElements();
-  useEagerHydration();
+  const isHydrating = useIsHydrating();
+  const elements = useRef<Elements | null>(null);
+  // React clears the refs in a hidden view.
+  const keepElements = useCallback((next: Elements | null) => void (elements.current = next ?? elements.current), []);
 
   // Unlike other effects, this one lasts while the view is hidden.
-  useInsertionEffect(() => (kind === 'pending' ? undefined : route.attachView(elements.list)), [kind, route, elements]);
+  useInsertionEffect(
+    () => (kind === 'pending' ? undefined : route.attachView(() => elements.current?.list() ?? [])),
+    [kind, route],
+  );
 
   const content = useMemo(() => {
     if (kind === 'error') return <ErrorView route={route} component={component} error={error} />;
@@ -43,40 +47,32 @@ export const View: NamedExoticComponent<{ readonly view: OutletView }> = /* @__P
   }, [kind, route, component, error]);
 
   return (
-    <RouteContext value={route}>
-      <HostContext value={view}>
-        <Activity mode={isHidden ? 'hidden' : 'visible'}>
-          <Fragment ref={elements.ref}>{content}</Fragment>
-        </Activity>
-      </HostContext>
-    </RouteContext>
+    <RouteContext.Provider value={route}>
+      <HostContext.Provider value={view}>
+        <Hideable isHidden={isHidden} isHydrating={isHydrating}>
+          <Elements ref={keepElements}>{content}</Elements>
+        </Hideable>
+      </HostContext.Provider>
+    </RouteContext.Provider>
   );
 });
 
 const subscribeToNothing = (): (() => void) => () => {};
 
-/**
- * React hydrates what is in an `<Activity>` when it is idle, and by then a navigation may have changed what the markup
- * was rendered from. One more render has it done before any navigation can end.
- */
-function useEagerHydration(): void {
-  const isHydrating = useSyncExternalStore(
+function useIsHydrating(): boolean {
+  return useSyncExternalStore(
     subscribeToNothing,
     () => false,
     () => true,
   );
-  const [, setHasHydrated] = useState(false);
-  useLayoutEffect(() => {
-    if (isHydrating) setHasHydrated(true);
-  }, [isHydrating]);
 }
 
 function pending(component: unknown): ReactNode {
   const Pending = component as ComponentType;
   return (
-    <HostContext value={null}>
+    <HostContext.Provider value={null}>
       <Pending />
-    </HostContext>
+    </HostContext.Provider>
   );
 }
 
@@ -94,5 +90,5 @@ function RouteView({ route, component }: Pick<OutletView, 'route' | 'component'>
   // React clears the ref of a hidden view, but one behind a pending view may yet be asked by canDeactivate.
   const ref = useCallback((handle: unknown) => route.exposeView(handle ?? route.view), [route]);
   useInsertionEffect(() => () => route.exposeView(null), [route]);
-  return <Component {...props} ref={ref} />;
+  return withRefAsProp(<Component {...props} ref={ref} />, ref);
 }
