@@ -3,6 +3,7 @@ export { hashHistory } from './history/hash.js';
 export { memoryHistory } from './history/memory.js';
 export { defineRoutes } from './api/route.js';
 export { createRouter, notFound, tracing } from './navigation/index.js';
+export { carryQueryParams, omitQueryDefaults, outletsInQuery } from './navigation/index.js';
 export { RedirectCommand } from './api/redirect-command.js';
 export { breadcrumbsOf } from './view/breadcrumbs.js';
 export { RouterError } from './support/errors.js';

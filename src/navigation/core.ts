@@ -11,6 +11,7 @@ import type { MaybePromise } from '../support/async.js';
 import type { Changes } from '../support/store.js';
 import type { TargetScope } from '../target/scope.js';
 import type { UrlTree } from '../url/tree.js';
+import type { UrlHooks } from './url-hooks.js';
 
 export interface Core {
   readonly router: Router;
@@ -52,6 +53,9 @@ export interface Core {
   addDataSource(source: DataSource): () => void;
   readonly dataCache: DataCacheHooks | undefined;
   attachDataCache(cache: DataCacheHooks): void;
+  /** Where the plug-ins that change URLs take part. */
+  readonly urlHooks: UrlHooks | undefined;
+  attachUrlHooks(hooks: UrlHooks): void;
   /** Shows `state`, which differs from the present one only in its data. It is no navigation, and every view stays. */
   showData(state: State): void;
   /** Shows `error` in the root outlet, unless a page has been shown. A navigation under way fails with it. */

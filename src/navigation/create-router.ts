@@ -5,12 +5,11 @@ import { routerError } from '../support/errors.js';
 import { EMPTY } from '../support/records.js';
 import { select, subscribable } from '../support/store.js';
 import { isHrefTarget, safeHref } from '../target/href.js';
-import { containsTree } from '../url/contains.js';
 import { UrlTree } from '../url/tree.js';
 import { CORE } from './core.js';
 import { Engine } from './engine.js';
 import { leaveFor } from './leave.js';
-import { createUrlTree, treeToFind } from './links.js';
+import { createUrlTree, isActiveAt, treeToFind } from './links.js';
 import { preload, preview } from './preview.js';
 import { requestFor } from './request.js';
 
@@ -70,7 +69,7 @@ export function createRouter(options: RouterOptions): Router {
       if (isHrefTarget(target)) return false;
       const how = typeof given === 'boolean' ? { exact: given } : given;
       const tree = treeToFind(engine, target, { relativeTo: how.relativeTo }, how);
-      return containsTree(engine.state.tree, tree, how, options.caseSensitive);
+      return isActiveAt(engine, engine.state.tree, tree, how);
     },
 
     match: async (url) => preview(engine, toTree(url)),

@@ -22,6 +22,7 @@ import { PendingViews } from './pending.js';
 import { RouteTable } from './route-table.js';
 import { Scheduler } from './scheduler.js';
 import { meaningOf } from './spelling.js';
+import type { UrlHooks } from './url-hooks.js';
 
 /** The parts of one router, and the state that its views show. Outside this folder it is known only as a `Core`. */
 export class Engine implements Core {
@@ -39,6 +40,7 @@ export class Engine implements Core {
   readonly #plugins: PluginHooks[] = [];
   readonly #dataSources = new Set<DataSource>();
   #dataCache: DataCacheHooks | undefined;
+  #urlHooks: UrlHooks | undefined;
   #state: State;
   /** The version of the table that the state was matched against. Undefined before the first page. */
   #shownVersion: number | undefined;
@@ -75,6 +77,9 @@ export class Engine implements Core {
   get dataCache(): DataCacheHooks | undefined {
     return this.#dataCache;
   }
+  get urlHooks(): UrlHooks | undefined {
+    return this.#urlHooks;
+  }
   get hasStarted(): boolean {
     return this.scheduler.hasStarted;
   }
@@ -106,6 +111,10 @@ export class Engine implements Core {
 
   attachDataCache(cache: DataCacheHooks): void {
     this.#dataCache = cache;
+  }
+
+  attachUrlHooks(hooks: UrlHooks): void {
+    this.#urlHooks = hooks;
   }
 
   /** What a data source already has for the route. */
@@ -174,6 +183,11 @@ export class Engine implements Core {
   }
 
   serializeUrl(tree: UrlTree): string {
+    return this.#urlHooks?.serializeTree(tree) ?? this.writeUrl(tree);
+  }
+
+  /** The tree as it is, without what plug-ins make of it. */
+  writeUrl(tree: UrlTree): string {
     const { urlSerializer } = this.options;
     // Whatever an app's serializer writes, a browser must read it as a path on this site.
     return urlSerializer ? logRejection(urlSerializer.serialize(tree)).replace(/^[\s/\\]*/, '/') : serializeUrl(tree);

@@ -8,7 +8,7 @@ import { placeOutlets } from '../target/outlets.js';
 import { resolveTarget, type TargetContext } from '../target/resolve.js';
 import type { ActiveRoute, Origin } from '../target/scope.js';
 import { branchOfRoute, toRoot } from '../url/branch.js';
-import type { IsActiveOptions } from '../url/contains.js';
+import { containsTree, type IsActiveOptions } from '../url/contains.js';
 import { UrlTree } from '../url/tree.js';
 import type { Core } from './core.js';
 
@@ -29,14 +29,16 @@ export function createUrlTree(
   context?: Partial<TargetContext>,
 ): UrlTree {
   const { relativeTo } = extras;
-  return resolveTarget(target, extras, {
+  const whole: TargetContext = {
     scope: core.scope,
     readOrigin: () => shownOrigin(core),
     relativeTo: (relativeTo && 'snapshot' in relativeTo ? relativeTo.snapshot : (relativeTo ?? undefined)) as
       Snapshot | undefined,
     defaultQueryParamsHandling: core.options.defaultQueryParamsHandling,
     ...context,
-  });
+  };
+  const tree = resolveTarget(target, extras, whole);
+  return core.urlHooks?.finishTarget(tree, target, extras, whole) ?? tree;
 }
 
 /** What a link must find in the URL to be active: its target, without what it would only carry along. */
@@ -48,6 +50,13 @@ export function treeToFind(
   context?: Partial<TargetContext>,
 ): UrlTree {
   return createUrlTree(core, target, extras, { ...context, dropsOpenOutlets: paths === 'subset' });
+}
+
+/** Whether a link is active at `shown`. `link` is what `treeToFind` has given. */
+export function isActiveAt(core: Core, shown: UrlTree, link: UrlTree, options: IsActiveOptions): boolean {
+  return (
+    containsTree(shown, link, options, core.options.caseSensitive) && !core.urlHooks?.rulesOut(shown, link, options)
+  );
 }
 
 /** The URL of a matched state, with outlets opened where its routes declare them. */

@@ -8,7 +8,7 @@ import { loadRoutes } from './load.js';
 import { detourOf } from './missing.js';
 import type { NavigationRun } from './navigation-run.js';
 import { planChange } from './plan.js';
-import { recognize } from './recognize.js';
+import { recognizeUrl } from './url-hooks.js';
 
 /**
  * The steps of a navigation: match, guard, load, commit. It awaits only what is a promise, so with nothing to wait for
@@ -20,10 +20,10 @@ export async function runPipeline(navigation: NavigationRun): Promise<void> {
   try {
     const tree = request.tree ?? engine.parseUrl(request.url);
     const tableVersion = engine.table.version;
-    const matching = recognize(navigation, tree, request.url);
+    const matching = recognizeUrl(navigation, tree, request.url);
     let next = matching instanceof Promise ? await matching : matching;
     if (next && request.unplaced && !next.failedRoute)
-      next = await recognize(navigation, openOutlets(engine, next, request.unplaced));
+      next = await recognizeUrl(navigation, openOutlets(engine, next, request.unplaced));
     if (navigation.isOver) return;
     if (!next) throw routerError('no-match', request.url);
     navigation.aimAt(next);

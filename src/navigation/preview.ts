@@ -14,8 +14,8 @@ import type { Engine } from './engine.js';
 import { runEnterGuards } from './guards.js';
 import { Job } from './job.js';
 import { createUrlTree, openOutlets } from './links.js';
-import { recognize } from './recognize.js';
 import { runResolvers } from './resolvers.js';
+import { recognizeUrl } from './url-hooks.js';
 
 /** Runs the app's code for a URL without going there. */
 class Preview extends Job {
@@ -62,7 +62,7 @@ class Preview extends Job {
 
 /** Matches a URL without going there. It follows the redirects of `canMatch` guards too. */
 export async function preview(engine: Engine, url: UrlTree, trail: string[] = []): Promise<State | null> {
-  const found = await new Preview(engine).run((job) => recognize(job, url));
+  const found = await new Preview(engine).run((job) => recognizeUrl(job, url));
   if (found instanceof RedirectCommand) return preview(engine, found.redirectTo, extendTrail(trail, String(url)));
   return found ?? null;
 }

@@ -22,7 +22,13 @@ export interface NavigationRequest {
   readonly trail?: readonly string[];
 }
 
-export function requestFor(engine: Engine, tree: UrlTree, extras: BehaviorExtras): NavigationRequest {
+export function requestFor(
+  engine: Engine,
+  tree: UrlTree,
+  extras: BehaviorExtras,
+  isEntry?: boolean,
+): NavigationRequest {
+  tree = engine.urlHooks?.finishRequest(tree, isEntry) ?? tree;
   const url = engine.serializeUrl(tree);
   checkLimit('characters', url.length);
   return { url, tree, extras };
@@ -34,7 +40,7 @@ export function requestForEntry(engine: Engine, trigger: NavigationTrigger = 'im
   const { url, routerUrl, state } = engine.options.history.entry;
   const extras = { replaceUrl: true, state, browserUrl: routerUrl && url };
   try {
-    return { ...requestFor(engine, engine.parseUrl(routerUrl ?? url), extras), trigger };
+    return { ...requestFor(engine, engine.parseUrl(routerUrl ?? url), extras, true), trigger };
   } catch {
     // The pipeline reads it again, and fails as any navigation does.
     return { url: routerUrl ?? url, tree: undefined, extras, trigger };

@@ -50,11 +50,13 @@ export async function loadPage(
   const core = coreOf(router);
   const work = new DeferredWork(core);
   const history: RequestHistory = router.history;
-  const requested = comparable(core, history.entry.url);
+  const address = history.entry.url;
 
-  if (history.isOutsideBase) core.failStart(routerError('no-match', requested));
+  if (history.isOutsideBase) core.failStart(routerError('no-match', comparable(core, address)));
   else await settle(core);
 
+  // The router's spelling of a URL may depend on the lazy tables that have just loaded.
+  const requested = comparable(core, address);
   const { url } = history.entry;
   const routes = shownBelow(core.state.root);
   const errors = [core.startFailure, ...routes.map((route) => route.failure)].flatMap((each) =>

@@ -69,7 +69,8 @@ function contentOf(target: NonNullable<OutletTarget>, scope: TargetScope): Route
   return content;
 }
 
-function branchesOf(branch: RouteBranch): RouteBranch[] {
+/** The branch and all below it, each before its children. */
+export function branchesOf<Route>(branch: Branch<Route>): Branch<Route>[] {
   return [branch, ...[...branch.children.values()].flatMap(branchesOf)];
 }
 
@@ -78,11 +79,11 @@ function isPartlyKnown(root: RouteBranch): boolean {
 }
 
 /** Where several levels declare the name: one that has a route for the content, then one where it is open, then the deepest. */
-function findHost(
+export function findHost(
   root: RouteBranch,
   name: string,
   content: Branch | undefined,
-  scope: TargetScope,
+  scope: Pick<TargetScope, 'levelOf' | 'childrenOf'>,
   mustFit: boolean,
 ): RouteBranch | undefined {
   const hosts = branchesOf(root).flatMap((branch) => {

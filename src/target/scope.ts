@@ -22,7 +22,7 @@ export interface TargetScope {
 
 /**
  * How much of its origin a target's URL depends on:
- * - 'outlets': the open named outlets, and the routes that they hang from
+ * - 'outlets': the open named outlets, the routes that they hang from, and what plug-ins add to every link
  * - 'lineage': those, and the segments of the route that the target is relative to and of the routes above it
  * - 'all': anything
  */

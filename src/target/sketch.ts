@@ -7,7 +7,7 @@ import type { ActiveRoute, TargetScope } from './scope.js';
 /** Matches `url` without waiting for anything or calling a guard, so that a link can know its href at once. */
 export function sketch(
   url: UrlTree,
-  { levelOf, childrenOf }: TargetScope,
+  { levelOf, childrenOf }: Pick<TargetScope, 'levelOf' | 'childrenOf'>,
   shown: ActiveRoute,
 ): ActiveRoute | undefined {
   const search = new Search(

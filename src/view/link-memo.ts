@@ -40,7 +40,7 @@ export function memoizeByOrigin<T>(route: RouteInstance, compute: (readOrigin: R
   };
 }
 
-/** The named outlets and the routes that they hang from, as values to compare. */
+/** The named outlets and the routes that they hang from, and what plug-ins add to every link, as values to compare. */
 type OpenOutlets = readonly unknown[];
 
 const lastOpenOutlets = new WeakMap<Core, { state: State; outlets: OpenOutlets }>();
@@ -54,7 +54,7 @@ function openOutletsOf(core: Core): OpenOutlets {
   const page = primaryChain(state.root);
   const lastHost = page.findLastIndex((route) => route.leftover || route.children.some(isNamed));
   const below = page.slice(lastHost + 1);
-  const now = flatten(state.root)
+  const now: unknown[] = flatten(state.root)
     .filter((route) => !below.includes(route))
     .flatMap((route) => [
       core.table.version,
@@ -63,6 +63,7 @@ function openOutletsOf(core: Core): OpenOutlets {
       route.url.join('/'),
       route.leftover,
     ]);
+  now.push(core.urlHooks?.linkBasis());
   const outlets = last && sameItems(last.outlets, now) ? last.outlets : now;
   lastOpenOutlets.set(core, { state, outlets });
   return outlets;

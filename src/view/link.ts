@@ -1,12 +1,12 @@
 import type { NavigationExtras } from '../api/router.js';
 import type { HrefTarget, LooseTarget } from '../api/target.js';
 import type { State } from '../match/router-state.js';
-import { createUrlTree, shownOrigin, treeToFind, type RouteInstance } from '../navigation/index.js';
+import { createUrlTree, isActiveAt, shownOrigin, treeToFind, type RouteInstance } from '../navigation/index.js';
 import { logError } from '../support/errors.js';
 import { select, type Store } from '../support/store.js';
 import { isHrefTarget, safeHref } from '../target/href.js';
 import type { TargetContext } from '../target/resolve.js';
-import { containsTree, type IsActiveOptions } from '../url/contains.js';
+import type { IsActiveOptions } from '../url/contains.js';
 import { hasNamedOutlets, UrlTree } from '../url/tree.js';
 import { isForRouter, type Click } from './click.js';
 import { memoizeByOrigin } from './link-memo.js';
@@ -66,7 +66,7 @@ export function createLink(route: RouteInstance, target: LooseTarget | HrefTarge
   function stateAt(shown: UrlTree, findDestination: () => Destination): LinkState {
     try {
       const { href, tree } = findDestination();
-      return unlessSame(href, !!tree && containsTree(shown, tree, activeOptions, core.options.caseSensitive));
+      return unlessSame(href, !!tree && isActiveAt(core, shown, tree, activeOptions));
     } catch (error) {
       // A target may rightly make no sense before the first page, or in a view that has been left.
       if (!hasLogged && core.hasNavigated && route.isActive) {
