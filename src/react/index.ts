@@ -14,7 +14,10 @@ export {
 export { Link, useLink } from './link.js';
 export { Outlet } from './outlet.js';
 export { RouterProvider } from './provider.js';
+export { useQueryState } from './query-state.js';
 
 export type { LinkOptions } from '../view/link.js';
 export type { ErrorViewProps } from '../view/outlet.js';
+export type { QueryStateOptions } from '../view/query-draft.js';
+export type { SetQuery } from '../view/query-state.js';
 export type { LinkProps } from './link.js';
