@@ -25,7 +25,9 @@ export class Typing {
     if (!isItsText && !Object.is(value, parseFloat(field.value))) return undefined;
 
     this.field = field;
-    this.isComposing = Boolean(event?.isComposing);
+    // Safari 16.0 has no `isComposing` on an input event.
+    // Feature-detected: isComposing
+    this.isComposing = event?.isComposing ?? event?.inputType === 'insertCompositionText';
     field.addEventListener('blur', this.#end);
     field.addEventListener('compositionend', this.#end);
     return field;

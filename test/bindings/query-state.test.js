@@ -1,6 +1,6 @@
 // What `useQueryState` and `queryStateOf` share. test/browsers/query-state.test.js has the typing.
 
-import { createRouter, memoryHistory } from 'espalier';
+import { carryQueryParams, createRouter, memoryHistory, omitQueryDefaults, outletsInQuery } from 'espalier';
 import { cached, dataCache } from 'espalier/data';
 import { queryStateOf } from 'espalier/dom';
 import * as react from 'espalier/react';
@@ -166,6 +166,17 @@ describe('a write', () => {
     setQuery({ page: 2 });
     await pass();
     expect([route.data.value.list, load.mock.calls.length]).toEqual(['a', 2]);
+  });
+
+  test('goes through the plug-ins that shape the URL', async () => {
+    const plugins = [omitQueryDefaults(), carryQueryParams(['lang']), outletsInQuery(['side'])];
+    const { router, query, setQuery } = await open('/items?page=2&lang=de&side=help', { parseQuery }, { plugins });
+    setQuery({ page: 1, q: 'a' });
+    await pass();
+    expect([router.url, query.value]).toEqual(['/items?lang=de&q=a&side=help', { q: 'a', page: 1, tags: [] }]);
+    setQuery({ q: '', lang: null });
+    await pass();
+    expect([router.url, query.value.q]).toEqual(['/items?side=help', '']);
   });
 
   test('made while the first page loads lands on that page', async () => {
