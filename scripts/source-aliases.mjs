@@ -5,5 +5,5 @@ const src = fileURLToPath(new URL('../src', import.meta.url));
 /** Vite aliases that point the package's own name at its source, so that tests and examples need no build. */
 export const sourceAliases = [
   { find: /^espalier$/, replacement: `${src}/index.ts` },
-  { find: /^espalier\/(\w+)$/, replacement: `${src}/$1/index.ts` },
+  { find: /^espalier\/([\w/]+)$/, replacement: `${src}/$1/index.ts` },
 ];

@@ -5,10 +5,11 @@ import { parseUrl } from '../url/parse.js';
 import type { UrlTree } from '../url/tree.js';
 import { parseAsAngular } from './angular.js';
 import { explainUrl, type Explanation, type Subject } from './explain.js';
-import { judgeLink, mayOpen, type LinkVerdict } from './link.js';
+import { mayOpen, type LinkVerdict } from './link.js';
 import { lint, type Finding } from './lint.js';
 import { listRoutes, type ListedRoute } from './list.js';
 import type { AnalysisOptions, PlainRoute, PlainTable, Unknown } from './plain-table.js';
+import { explainWithKeys, judgeWithKeys } from './query-outlets.js';
 import { StandIns } from './stand-ins.js';
 import { buildTree } from './tree.js';
 
@@ -46,6 +47,7 @@ export interface Analysis {
 }
 
 export function analyze(table: PlainTable | Unknown, options: AnalysisOptions = {}): Analysis {
+  const { queryOutlets = [] } = options;
   const tree = buildTree(table, options);
   const subject: Subject = { tree, standIns: new StandIns(tree), rows: listRoutes(tree) };
 
@@ -59,7 +61,10 @@ export function analyze(table: PlainTable | Unknown, options: AnalysisOptions = 
   return {
     routes: subject.rows,
     entryOf: (id) => tree.nodes[id]!.entry,
-    explain: (url, how = {}) => explainUrl(subject, read(url, how), how.refusing ?? []),
+    explain: (url, how = {}) =>
+      queryOutlets.length
+        ? explainWithKeys(subject, queryOutlets, read(url, how), new Set(how.refusing))
+        : explainUrl(subject, read(url, how), how.refusing ?? []),
     judgeLink(url, how = {}) {
       let parsed: UrlTree;
       try {
@@ -67,7 +72,7 @@ export function analyze(table: PlainTable | Unknown, options: AnalysisOptions = 
       } catch {
         return { verdict: 'unknown' };
       }
-      return judgeLink(subject, parsed);
+      return judgeWithKeys(subject, queryOutlets, parsed);
     },
     mayOpen: (outlet, path) => mayOpen(tree, outlet, parseUrl(`/${path}`)),
     lint: () => lint(subject),

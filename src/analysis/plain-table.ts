@@ -92,6 +92,8 @@ export interface AnalysisOptions {
   readonly caseSensitive?: boolean | undefined;
   /** An app on Angular's router reads URLs as Espalier does, by `provideForgivingUrls`. */
   readonly hasForgivingUrls?: boolean | undefined;
+  /** The outlets that the app spells as keys of the query. */
+  readonly queryOutlets?: readonly string[] | undefined;
   /** The whole table goes through `withPatterns`. */
   readonly hasPatterns?: boolean | undefined;
   /** Given for a running app. Its matchers and param parsers are then called; its guards and loaders never are. */

@@ -34,6 +34,12 @@ export class StandIns {
     return this.#nodes.get(match.routeConfig)!;
   }
 
+  /** Nothing for a route that has no children, or whose children are unknown. */
+  childrenOf(route: Route): Routes | undefined {
+    const { children } = this.#nodes.get(route)!;
+    return typeof children === 'object' ? this.tableOf(children) : undefined;
+  }
+
   /** Whether the matcher can tell what the route's own path takes. */
   knowsPath(node: TableNode): boolean {
     return Boolean(node.pattern) || (this.#isLive && typeof node.route.matcher === 'function');
@@ -48,10 +54,7 @@ export class StandIns {
       levelOf: this.levelOf,
       watch,
       canMatch: () => true,
-      loadChildren: (match) => {
-        const { children } = this.nodeOf(match);
-        return typeof children === 'object' ? this.tableOf(children) : undefined;
-      },
+      loadChildren: (match) => this.childrenOf(match.routeConfig!),
       redirectTo: (match) => {
         const { redirectTo } = this.nodeOf(match);
         return redirectTo instanceof Unknown ? undefined : redirectTo;

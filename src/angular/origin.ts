@@ -4,7 +4,7 @@ import type { ActivatedRouteSnapshot, Route, Router } from '@angular/router';
 import { flatten } from '../match/walk.js';
 import type { ActiveRoute, TargetScope } from '../target/scope.js';
 import { sketch } from '../target/sketch.js';
-import { childrenOf, levelOf, outlineOfTable, outlineOfRoute, patternOf, type Outline } from './outline.js';
+import { childrenOf, levelOf, outlineOfRoute, outlineOfTable, patternOf, type Outline } from './outline.js';
 import { fromAngularTree } from './trees.js';
 
 export interface ShownRoute extends ActiveRoute {
@@ -50,7 +50,8 @@ function tableBelow(route: Outline | null, router: Router): readonly Outline[] |
   return route ? childrenOf(route, router) : outlineOfTable(router.config);
 }
 
-export function scopeOf(router: Router, root: ShownRoute): TargetScope {
+/** The table as far as it is known whatever shows. */
+export function knownScopeOf(router: Router, root: ShownRoute): TargetScope {
   const known: TargetScope = {
     levelOf,
     childrenOf: (route) => tableBelow(route as Outline | null, router),
@@ -58,6 +59,11 @@ export function scopeOf(router: Router, root: ShownRoute): TargetScope {
     parseUrl: (url) => fromAngularTree(router.parseUrl(url)),
     sketch: (url) => sketch(url, known, root),
   };
+  return known;
+}
+
+export function scopeOf(router: Router, root: ShownRoute): TargetScope {
+  const known = knownScopeOf(router, root);
   // Of a lazy table that was not wrapped, only the routes that show are known. That is enough to close an outlet.
   const shownBelow = (route: unknown): Outline[] | undefined =>
     flatten(root)

@@ -1,16 +1,21 @@
-import { makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
+import { inject, InjectionToken, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
 import { DefaultUrlSerializer, UrlSegment, UrlSerializer, type UrlTree } from '@angular/router';
 import { parseUrl } from '../url/parse.js';
 import { toAngularTree } from './trees.js';
 
+/** A serializer that forgives and does more. It wins wherever `provideForgivingUrls` stands in the list. */
+export const EXTENDED_SERIALIZER = /* @__PURE__ */ new InjectionToken<UrlSerializer>('espalier serializer');
+
 /** Reads URLs as people paste them: parentheses, a stray `%` and doubled or trailing slashes lose nothing. */
 export function provideForgivingUrls(): EnvironmentProviders {
-  return makeEnvironmentProviders([{ provide: UrlSerializer, useFactory: () => new ForgivingUrlSerializer() }]);
+  const useFactory = (): UrlSerializer =>
+    inject(EXTENDED_SERIALIZER, { optional: true }) ?? new ForgivingUrlSerializer();
+  return makeEnvironmentProviders([{ provide: UrlSerializer, useFactory }]);
 }
 
 const RELATIVE_WITH_TRAILING_SLASH = /^[^/?#][^?#]*\/(?:[?#]|$)/;
 
-class ForgivingUrlSerializer extends DefaultUrlSerializer {
+export class ForgivingUrlSerializer extends DefaultUrlSerializer {
   override parse(url: string): UrlTree {
     const tree = toAngularTree(parseUrl(url));
     // Angular reads `redirectTo` with the serializer too, and there 'users/' asks for an empty param.

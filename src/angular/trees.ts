@@ -19,7 +19,7 @@ export function fromAngularTree({ root, queryParams, fragment }: ng.UrlTree): Ur
   return new UrlTree(fromAngularGroup(root), combineQuery({}, queryParams, 'replace'), fragment);
 }
 
-function fromAngularGroup({ segments, children }: ng.UrlSegmentGroup): UrlSegmentGroup {
+export function fromAngularGroup({ segments, children }: ng.UrlSegmentGroup): UrlSegmentGroup {
   return new UrlSegmentGroup(
     segments.map(({ path, parameters }) => new UrlSegment(path, parameters)),
     mapValues(children, fromAngularGroup),

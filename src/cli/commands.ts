@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import type { Explanation } from '../analysis/index.js';
 import { describeError } from '../analysis/explain.js';
+import type { Explanation } from '../analysis/index.js';
 import { routeMapPage } from '../inspector/page.js';
 import { RouterError } from '../support/errors.js';
 import { parseUrl } from '../url/parse.js';
@@ -74,7 +74,7 @@ function runExplain({ analysis }: Project, { url, json, paint }: Options): Comma
   }
   const { outcome, doubts } = explanation;
   const hasFailed = outcome === 'error' || (outcome === 'no-match' && !doubts.length);
-  const isCutShort = explanation.url !== String(parseUrl(absolute));
+  const isCutShort = String(parseUrl(explanation.url)) !== String(parseUrl(absolute));
   const warnings = isCutShort ? [`Angular's router reads "${absolute}" as "${explanation.url}".`] : [];
   return {
     lines: json ? [toJson(explanation)] : printExplanation(explanation, paint),

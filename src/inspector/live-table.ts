@@ -1,7 +1,7 @@
 import { analyze, type Analysis, type ListedRoute } from '../analysis/index.js';
 import type { PlacedRoute, Route, Routes } from '../api/route.js';
 import type { RouteSnapshot } from '../api/snapshot.js';
-import type { Core } from '../navigation/index.js';
+import { queryOutletsOf, type Core } from '../navigation/index.js';
 import { h, type Child } from './dom.js';
 import { textOf } from './parts.js';
 
@@ -25,7 +25,11 @@ export class LiveTable {
         childrenOf: (route: object) => table.childrenOf(route),
         componentOf: (route: object) => table.componentOf(route),
       };
-      const analysis = analyze(table.routes, { caseSensitive: options.caseSensitive, live });
+      const analysis = analyze(table.routes, {
+        caseSensitive: options.caseSensitive,
+        queryOutlets: queryOutletsOf(this.#core),
+        live,
+      });
       this.#cached = { routes: table.routes, analysis };
     }
     return this.#cached.analysis;

@@ -21,7 +21,7 @@ const BUILDS_ON = {
   vue: ['view'],
   browser: ['view'],
   ssr: ['data'],
-  analysis: ['match'],
+  analysis: ['target'],
   inspector: ['analysis', 'data'],
   angular: ['analysis', 'browser'],
   cli: ['inspector'],

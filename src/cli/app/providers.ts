@@ -19,6 +19,7 @@ import {
 } from '../evaluate/values.js';
 import { excerptOf, type Site } from '../source/source-file.js';
 import { fieldOf, unwrap } from '../source/syntax.js';
+import { queryOutletsIn } from './query-outlets.js';
 
 const TAKES_ROUTES = new Set([
   'provideRouter()',
@@ -35,6 +36,7 @@ export class ProviderWalk {
   /** Angular's own URL syntax has been replaced. */
   hasUrlSerializer = false;
   hasForgivingUrls = false;
+  readonly queryOutlets: string[] = [];
   /** The NgModules and providers of other packages that were met, each by its package and its name. */
   readonly packages: string[] = [];
   /** The call that gives the top-level table. */
@@ -65,7 +67,8 @@ export class ProviderWalk {
       if (!(value instanceof Foreign)) {
         return unknownUnless(!NAMES_ROUTES.test(excerptOf(at)), value);
       }
-      if (value.is('espalier/angular', 'provideForgivingUrls()')) {
+      this.queryOutlets.push(...queryOutletsIn(value));
+      if (value.is('espalier/angular', 'provideForgivingUrls()') || this.queryOutlets.length) {
         this.hasForgivingUrls = true;
       }
       if (value.is('@angular/core', 'makeEnvironmentProviders()')) {

@@ -10,6 +10,7 @@ import type { Site, SourceFile } from '../source/source-file.js';
 import { lastNameOf } from '../source/syntax.js';
 import { findNodes, mentioning } from './occurrences.js';
 import { metadataOf, ProviderWalk } from './providers.js';
+import { queryOutletsOfPlugins } from './query-outlets.js';
 
 export interface Root {
   readonly site: Site;
@@ -18,6 +19,7 @@ export interface Root {
   readonly caseSensitive?: boolean;
   readonly hasUrlSerializer?: boolean;
   readonly hasForgivingUrls?: boolean;
+  readonly queryOutlets?: readonly string[];
   /** Every path is read as one of Espalier's patterns, whatever the router. */
   readonly hasPatterns?: boolean;
   /** It is a part of an app whose other routes are not at hand. */
@@ -111,15 +113,32 @@ function rootOfOptions(options: Value, site: Site): Root {
   const routes = getMember(options, 'routes', site) ?? new Opaque(site);
   const caseSensitive = getMember(options, 'caseSensitive', site);
   const hasUrlSerializer = options instanceof Dict && options.properties.has('urlSerializer');
+  const queryOutlets = queryOutletsOfPlugins(getMember(options, 'plugins', site), site);
   const history = getMember(options, 'history', site);
   const isInMemory = history instanceof Foreign && history.is('espalier', 'memoryHistory()');
-  return { site, routes, dialect: 'espalier', caseSensitive: caseSensitive !== false, hasUrlSerializer, isInMemory };
+  return {
+    site,
+    routes,
+    dialect: 'espalier',
+    caseSensitive: caseSensitive !== false,
+    hasUrlSerializer,
+    queryOutlets,
+    isInMemory,
+  };
 }
 
 function angularRoot(
   site: Site,
   items: readonly Item[],
-  { hasUrlSerializer, hasForgivingUrls, packages }: ProviderWalk,
+  { hasUrlSerializer, hasForgivingUrls, queryOutlets, packages }: ProviderWalk,
 ): Root & { routes: List } {
-  return { site, routes: new List(site, items), dialect: 'angular', hasUrlSerializer, hasForgivingUrls, packages };
+  return {
+    site,
+    routes: new List(site, items),
+    dialect: 'angular',
+    hasUrlSerializer,
+    hasForgivingUrls,
+    queryOutlets,
+    packages,
+  };
 }

@@ -1,0 +1,1 @@
+export { provideOutletsInQuery } from './provider.js';
