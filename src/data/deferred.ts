@@ -1,5 +1,5 @@
-import type { ResultOf } from '../api/infer/typed-route.js';
-import type { RedirectCommand } from '../api/redirect-command.js';
+import type { FunctionInput, Unchecked } from '../api/infer/definition.js';
+import type { ValueOf } from '../api/infer/values.js';
 import type { ResolveFn } from '../api/route.js';
 import { attempt, Unawaited } from '../support/async.js';
 import { cacheOf } from './cache-of.js';
@@ -7,10 +7,18 @@ import { defer, overseers } from './deferral.js';
 import { wrappingOf, wrappings, type AnyResolver } from './definition.js';
 import { outcomeOf } from './outcome.js';
 
+/** What `deferred` makes of `Resolver`. */
+export interface DeferredResolver<Resolver> {
+  (...args: Resolver extends (...args: infer Args) => void ? Args : never): Unawaited<ValueOf<Resolver>>;
+}
+
+/** Inside a table, the compiler puts off a call whose declared result is a function, and then finds the table circular. */
+type Deferring<Resolver> = Resolver extends unknown ? DeferredResolver<Resolver> : never;
+
 /** The page does not wait for `resolver`. Its view gets a promise of the result. */
-export function deferred<Resolver extends AnyResolver>(
-  resolver: Resolver,
-): (...args: Parameters<Resolver>) => Unawaited<Exclude<ResultOf<Resolver>, RedirectCommand>>;
+export function deferred<Resolver extends CallableFunction & Unchecked<ResolveFn, Size>, Size>(
+  resolver: FunctionInput<Resolver, Size>,
+): Deferring<Resolver>;
 export function deferred(resolver: AnyResolver): ResolveFn {
   const wrapping = wrappingOf(resolver);
   if (wrapping.defer) return resolver;

@@ -7,11 +7,11 @@ import { logRejection, routerError } from '../support/errors.js';
 /** A resolver for any route, also one that is typed for a single route. */
 export type AnyResolver = { call(route: RouteSnapshot, state: RouterState, tools: ResolveTools): unknown }['call'];
 
-export interface CachedOptions<Route = RouteSnapshot> {
+export interface CachedOptions<TagsFn = (route: RouteSnapshot) => readonly string[]> {
   /** For how many milliseconds a result is shown without being fetched again. Default: 0. */
   readonly staleTime?: number | undefined;
   /** Names for `invalidate`. */
-  readonly tags?: readonly string[] | ((route: Route) => readonly string[]) | undefined;
+  readonly tags?: readonly string[] | TagsFn | undefined;
 }
 
 /** What `cached` was given. */

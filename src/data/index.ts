@@ -3,4 +3,5 @@ export { deferred } from './deferred.js';
 export { dataCache, invalidate, setCached } from './plugin.js';
 export { refreshOf } from './refresh.js';
 
+export type { DeferredResolver } from './deferred.js';
 export type { Refresh } from './refresh.js';

@@ -1,6 +1,5 @@
-import type { ResultOf } from '../api/infer/typed-route.js';
+import type { ValueOf } from '../api/infer/values.js';
 import type { RouterPlugin } from '../api/plugin.js';
-import type { RedirectCommand } from '../api/redirect-command.js';
 import type { Router } from '../api/router.js';
 import { coreOf } from '../navigation/index.js';
 import { routerError } from '../support/errors.js';
@@ -36,8 +35,6 @@ export async function invalidate(router: Router, tag?: string): Promise<void> {
   if (tag !== undefined && typeof tag !== 'string') throw routerError('invalid-option', 'tag', 'a string');
   return cacheOf(router, 'invalidate()').invalidate(({ tags }) => tag === undefined || tags.includes(tag));
 }
-
-type ValueOf<Resolver> = Exclude<Awaited<ResultOf<Resolver>>, RedirectCommand>;
 
 /** Writes a known value over what a cached resolver shows on the page, or with a `tag` over its results that have it. */
 export function setCached<Resolver extends AnyResolver>(

@@ -15,11 +15,14 @@ import type {
 import type { Router } from '../router.js';
 
 /**
- * The compiler infers in two passes, and learns `Size` in the first. Until then `Deferred` is `unknown`, so the first
+ * The compiler infers in two passes, and learns `Size` in the first. Until then `Unchecked` is `unknown`, so the first
  * pass has no signature to check a function against, and does not read the function's body. If a body makes the
  * compiler restart the inference anyway, `Table` may refuse the argument, and `Definitions` accepts it instead.
  */
 export type TableInput<Table, Size> = Table | Definitions<Size> | SizeProbe<Size>;
+
+/** The same for a function that gets into a table through `cached` or `deferred`. Its `length` gives `Size`. */
+export type FunctionInput<Fn, Size> = Fn | SizeProbe<Size>;
 
 /** Only for inference: nothing is of this type. */
 interface SizeProbe<Size> {
@@ -33,15 +36,15 @@ interface Definition<Size> extends Omit<Route, keyof Functions<Size>>, Functions
 
 interface Functions<Size> {
   readonly children?: Definitions<Size>;
-  readonly loadChildren?: Deferred<() => unknown, Size>;
-  readonly loadComponent?: Deferred<() => unknown, Size>;
-  readonly redirectTo?: string | Deferred<RedirectFn, Size>;
-  readonly title?: string | Deferred<TitleFn, Size>;
-  readonly resolve?: Readonly<Record<string, Deferred<ResolveFn, Size>>>;
-  readonly canMatch?: ArrayOrTuple<Deferred<CanMatchFn, Size>>;
-  readonly canActivate?: ArrayOrTuple<Deferred<CanActivateFn, Size>>;
-  readonly canActivateChild?: ArrayOrTuple<Deferred<CanActivateFn, Size>>;
-  readonly canDeactivate?: ArrayOrTuple<Deferred<CanDeactivateFn, Size>>;
+  readonly loadChildren?: Unchecked<() => unknown, Size>;
+  readonly loadComponent?: Unchecked<() => unknown, Size>;
+  readonly redirectTo?: string | Unchecked<RedirectFn, Size>;
+  readonly title?: string | Unchecked<TitleFn, Size>;
+  readonly resolve?: Readonly<Record<string, Unchecked<ResolveFn, Size>>>;
+  readonly canMatch?: ArrayOrTuple<Unchecked<CanMatchFn, Size>>;
+  readonly canActivate?: ArrayOrTuple<Unchecked<CanActivateFn, Size>>;
+  readonly canActivateChild?: ArrayOrTuple<Unchecked<CanActivateFn, Size>>;
+  readonly canDeactivate?: ArrayOrTuple<Unchecked<CanDeactivateFn, Size>>;
 }
 
 /**
@@ -55,7 +58,7 @@ type ArrayOrTuple<Item> = readonly Item[] | readonly [];
  * table has a type. It is declared as a method, whose params are bivariant, so it accepts a function typed for one
  * route.
  */
-type Deferred<Fn extends (...args: never) => unknown, Size> = Size extends number
+export type Unchecked<Fn extends (...args: never) => unknown, Size> = Size extends number
   ? { call(...args: WithPlainRouter<Parameters<Fn>>): void }['call']
   : unknown;
 
@@ -63,6 +66,6 @@ type Deferred<Fn extends (...args: never) => unknown, Size> = Size extends numbe
  * The compiler reads the body of a function with untyped params while it infers the table. So the `router` that such a
  * function receives must be the untyped `Router`.
  */
-type WithPlainRouter<Args> = Args extends [...infer Others, infer Tools extends RouteTools]
+type WithPlainRouter<Args extends unknown[]> = Args extends [...infer Others, infer Tools extends RouteTools]
   ? [...Others, tools: Omit<Tools, 'router'> & { readonly router: Router }]
-  : [];
+  : Args;

@@ -84,7 +84,10 @@ export type LazyTable<Load> = DefaultExport<ResultOf<Load>>;
 type DefaultExport<Module> = Module extends { readonly default: infer Table } ? Table : Module;
 
 /** What a function gives in the end, be it at once, through a promise or through an Observable. */
-export type ResultOf<Fn> = Fn extends (...args: never) => infer Result ? Unboxed<Emitted<Awaited<Result>>> : never;
+export type ResultOf<Fn> = Fn extends (...args: never) => infer Result ? Unboxed<Settled<Result>> : never;
+
+/** An Observable that comes through a promise is not subscribed to. */
+type Settled<Result> = Awaited<Result extends PromiseLike<unknown> ? Result : Emitted<Result>>;
 
 type Unboxed<Value> = Value extends Unawaited<infer Later> ? Promise<Later> : Value;
 

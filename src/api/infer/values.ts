@@ -82,3 +82,6 @@ type ResolvedData<Route> = 'resolve' extends keyof Route ? Resolved<Property<Rou
 
 // Each result is read only when its key is, so that a resolver may use the data of the routes above it.
 type Resolved<Resolvers> = { [Key in keyof Resolvers]: Exclude<ResultOf<Resolvers[Key]>, RedirectCommand> };
+
+/** What a resolver comes to in the end, whether the page waits for it or not. */
+export type ValueOf<Resolver> = Exclude<Awaited<ResultOf<Resolver>>, RedirectCommand>;
