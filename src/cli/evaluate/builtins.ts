@@ -27,6 +27,9 @@ function listing(pick: (key: string, value: Value, invocation: Invocation) => Va
 
 const BUILTINS: Readonly<Record<string, Builtin>> = {
   'espalier defineRoutes': first,
+  // These only change when a resolver runs, so each stands for the resolver that it is given.
+  'espalier/data cached': first,
+  'espalier/data deferred': first,
   'espalier/angular withPatterns': ({ args: [routes], site }) =>
     new List(
       site,
