@@ -1,8 +1,11 @@
 import type { RouterPlugin } from '../api/plugin.js';
+import type { DataCache } from '../data/cache.js';
 import { coreOf } from '../navigation/index.js';
 import { routerError } from '../support/errors.js';
 import { activeTab } from './active-tab.js';
+import { cacheTab } from './cache-tab.js';
 import { explainTab } from './explain-tab.js';
+import { watchForIdle } from './idle-tasks.js';
 import { LiveTable } from './live-table.js';
 import { createPanel } from './panel.js';
 import { routesTab } from './routes-tab.js';
@@ -16,18 +19,21 @@ interface InspectorOptions {
   readonly limit?: number;
 }
 
-/** A panel for development: the route tree, the active routes, a timeline, and why a URL matches what it does. */
+/** A panel for development: the route tree, the active routes, a timeline, why a URL matches, and the cache. */
 export function inspector({ open = false, limit = 50 }: InspectorOptions = {}): RouterPlugin {
   if (!Number.isInteger(limit) || limit < 1) throw routerError('invalid-option', 'limit', 'a whole number from 1 up');
 
   return (router) => {
     if (typeof document === 'undefined') return undefined;
     const timeline = new Timeline(limit);
-    const table = new LiveTable(coreOf(router), () => panel.refresh());
+    const core = coreOf(router);
+    const table = new LiveTable(core, () => panel.refresh());
     const panel = createPanel(
       [routesTab(table), activeTab(router), timelineTab(timeline), explainTab(router, table)],
       open,
     );
+    // The cache may come later in the list of plug-ins.
+    queueMicrotask(() => core.dataCache && panel.add(cacheTab(core.dataCache as DataCache, table, panel.refresh)));
 
     router.events.subscribe((event) => {
       timeline.onEvent(event);
@@ -37,9 +43,10 @@ export function inspector({ open = false, limit = 50 }: InspectorOptions = {}): 
     return {
       onTask(task, navigation) {
         const end = timeline.onTask(task, navigation);
+        const wasIdle = watchForIdle(task, core.dataCache as DataCache | undefined);
         panel.refresh();
         return () => {
-          end();
+          end(wasIdle());
           panel.refresh();
         };
       },

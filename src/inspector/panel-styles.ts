@@ -46,6 +46,11 @@ label input { margin: 0; accent-color: var(--green); }
 .track { position: relative; height: 6px; border-radius: 3px; background: var(--raised); }
 .span { position: absolute; left: min(var(--from), 100% - 4px); width: max(4px, var(--to) - var(--from)); height: 100%; border-radius: 3px; background: var(--tone); }
 
+.summary > .facts { flex: 1; }
+.summary > .facts code { flex: initial; }
+.entry div { display: grid; grid-template-columns: 84px minmax(0, 1fr); align-items: baseline; margin-top: 3px; }
+.entry dt { color: var(--muted); font-size: 12px; }
+
 .attempt { display: flex; gap: 4px; padding-block: 2px; }
 .attempt .path { font-weight: 400; }
 .won + .facts .path { font-weight: 600; }
@@ -58,7 +63,7 @@ summary { padding: 2px 3px; color: var(--muted); cursor: pointer; }
   .sheet { right: 6px; width: calc(100% - 12px); }
   .head { padding: 0; }
   h2 { position: absolute; clip-path: inset(50%); }
-  [role='tablist'], [role='tab'] { flex: 1; padding-inline: 0; }
+  [role='tablist'], [role='tab'] { flex: auto; padding-inline: 0; }
   .task { grid-template-columns: minmax(0, 1fr) 18% 48px; }
 }
 `;

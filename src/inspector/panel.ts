@@ -4,36 +4,26 @@ import { MAP_STYLES } from './styles.js';
 import { PANEL_STYLES } from './panel-styles.js';
 
 export interface Panel {
+  /** Puts a tab after the others. */
+  add(tab: Tab): void;
   /** Brings the open tab up to date at the next frame. */
   refresh(): void;
   remove(): void;
 }
 
 /** The button and the tabs that it opens, in a shadow root of their own. */
-export function createPanel(tabs: readonly Tab[], startsOpen: boolean): Panel {
+export function createPanel(firstTabs: readonly Tab[], startsOpen: boolean): Panel {
   let selected = 0;
   let frame: number | undefined;
 
-  const buttons = tabs.map(({ name }, index) =>
-    h(
-      'button',
-      { type: 'button', role: 'tab', id: `tab-${index}`, 'aria-controls': `pane-${index}`, click: () => select(index) },
-      name,
-    ),
-  );
-  const panes = tabs.map(({ element }, index) =>
-    h('div', { class: 'pane', role: 'tabpanel', id: `pane-${index}`, 'aria-labelledby': `tab-${index}` }, element),
-  );
+  const tabs: Tab[] = [];
+  const buttons: HTMLElement[] = [];
+  const panes: HTMLElement[] = [];
+  const tabList = h('div', { role: 'tablist', 'aria-label': 'Inspector views', keydown: moveBetweenTabs });
   const sheet = h(
     'div',
     { class: 'sheet', id: 'sheet', hidden: !startsOpen },
-    h(
-      'div',
-      { class: 'head' },
-      h('h2', {}, 'Espalier'),
-      h('div', { role: 'tablist', 'aria-label': 'Inspector views', keydown: moveBetweenTabs }, buttons),
-    ),
-    panes,
+    h('div', { class: 'head' }, h('h2', {}, 'Espalier'), tabList),
   );
   const toggle = h(
     'button',
@@ -56,6 +46,20 @@ export function createPanel(tabs: readonly Tab[], startsOpen: boolean): Panel {
   shadow.append(
     h('section', { class: 'espalier', lang: 'en', 'aria-label': 'Route inspector', keydown: onKey }, toggle, sheet),
   );
+
+  function add(tab: Tab): void {
+    const index = tabs.push(tab) - 1;
+    const [id, paneId] = [`tab-${index}`, `pane-${index}`];
+    const button = h(
+      'button',
+      { type: 'button', role: 'tab', id, 'aria-controls': paneId, click: () => select(index) },
+      tab.name,
+    );
+    const pane = h('div', { class: 'pane', role: 'tabpanel', id: paneId, 'aria-labelledby': id }, tab.element);
+    buttons.push(tabList.appendChild(button));
+    panes.push(sheet.appendChild(pane));
+    refresh();
+  }
 
   function select(index: number): void {
     selected = index;
@@ -100,8 +104,9 @@ export function createPanel(tabs: readonly Tab[], startsOpen: boolean): Panel {
     });
   }
 
-  refresh();
+  firstTabs.forEach(add);
   return {
+    add,
     refresh,
     remove() {
       if (frame !== undefined) cancelAnimationFrame(frame);

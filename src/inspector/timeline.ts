@@ -61,13 +61,18 @@ export class Timeline {
     if (record) Object.assign(record, ending, { end: performance.now() });
   }
 
-  /** Gives the function that ends the task. */
-  onTask({ kind, name, route }: Task, navigation: Navigation): () => void {
+  /** Gives the function that ends the task. One that turns out to have been idle is taken off the record. */
+  onTask({ kind, name, route }: Task, navigation: Navigation): (wasIdle?: boolean) => void {
     const task: TaskRecord = { kind, name, path: fullPathOf(route), start: performance.now() };
     const record = this.#recordOf(navigation.id);
     if (record && record.tasks.length < MAX_TASKS) record.tasks.push(task);
     else if (record) record.omittedTasks++;
-    return () => void (task.end = performance.now());
+    return (wasIdle) => {
+      task.end = performance.now();
+      if (!wasIdle || !record) return;
+      if (record.tasks.includes(task)) record.tasks.splice(record.tasks.indexOf(task), 1);
+      else record.omittedTasks--;
+    };
   }
 
   #recordOf(id: number): NavigationRecord | undefined {
