@@ -39,7 +39,8 @@ interface Functions<Size> {
   readonly loadChildren?: Unchecked<() => unknown, Size>;
   readonly loadComponent?: Unchecked<() => unknown, Size>;
   readonly redirectTo?: string | Unchecked<RedirectFn, Size>;
-  readonly title?: string | Unchecked<TitleFn, Size>;
+  // `TitleFn` only types the params of an inline function. To compare an annotated one's tools with it would read the table.
+  readonly title?: string | CallableFunction | Unchecked<TitleFn, Size>;
   readonly resolve?: Readonly<Record<string, Unchecked<ResolveFn, Size>>>;
   readonly canMatch?: ArrayOrTuple<Unchecked<CanMatchFn, Size>>;
   readonly canActivate?: ArrayOrTuple<Unchecked<CanActivateFn, Size>>;

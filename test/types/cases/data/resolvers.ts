@@ -1,5 +1,5 @@
 import { RedirectCommand } from 'espalier';
-import type { ResolveFn, ResolveTools, RouterState, RouteSnapshot } from 'espalier';
+import type { ResolveFn, ResolveTools, RouterState, RouteSnapshot, TitleFn } from 'espalier';
 import { cached, deferred } from 'espalier/data';
 import { api, type Item } from './api.js';
 
@@ -45,6 +45,7 @@ export const cachedLater = cached(
   { tags: (route: RouteSnapshot<'/items/:id'>) => [route.params.id.toFixed()] },
 );
 export const ofParent = cached(({ data }: RouteSnapshot<'/items/:id/tips'>) => api.tips(data.item.name));
+export const title: TitleFn<'/items/:id'> = async (_route, _state, { ownData }) => (await ownData()).item.name;
 
 // error: Property 'nope' does not exist
 cached(({ params }: RouteSnapshot<'/items/:id'>) => api.item(params.nope));

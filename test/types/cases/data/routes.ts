@@ -19,6 +19,7 @@ import {
   ofParent,
   redirecting,
   redirectingTyped,
+  title,
   typed,
 } from './resolvers.js';
 
@@ -30,6 +31,7 @@ export const routes = defineRoutes([
     path: 'items/:id',
     component,
     parseParams: { id: Number },
+    title,
     resolve: {
       item,
       named,
@@ -82,6 +84,7 @@ export const routes = defineRoutes([
       ),
     },
   },
+  { path: 'titled', component, title: async (_route, _state, { ownData }) => String((await ownData()).name) },
   { path: 'lazy', loadChildren: () => import('./lazy.js') },
 ]);
 
