@@ -329,7 +329,7 @@ test('page data of release 1.0 hydrates, also where a resolver has since been ca
   const routes = [
     page('shop', 'Shop', {
       resolve: { user: resolver },
-      children: [page(':id', 'Item', { title: resolver, resolve })],
+      children: [page(':id', 'Item', { title: () => 'client', resolve })],
     }),
   ];
   const data = readFileSync(new URL('fixtures/page-data-1.0.txt', import.meta.url), 'utf8');
