@@ -55,7 +55,7 @@ function read(text: string | null | undefined): Payload<Data> | undefined {
   try {
     const payload = JSON.parse(text) as Payload<Json>;
     if (payload.version === VERSION) {
-      return { ...payload, routes: payload.routes.map((route) => withStreamed(payload.url, route)) };
+      return { ...payload, routes: payload.routes.map((route) => withStreamed(payload, route)) };
     }
   } catch {
     // Reported below, like a payload of another version.

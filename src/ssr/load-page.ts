@@ -88,7 +88,7 @@ export async function loadPage(
   return {
     status: error?.status ?? statusOfPage(core.state.root),
     location: undefined,
-    data: toSafeText(payload),
+    data: toSafeText(scripts.length ? { ...payload, timeout } : payload),
     errors,
     scripts: new Scripts(scripts),
   };

@@ -15,6 +15,8 @@ export interface Payload<Data = Json> {
   readonly url: string;
   /** Why there is no page. */
   readonly error?: SentError;
+  /** How many milliseconds the server gives deferred values. Null, which JSON makes of Infinity, is no limit. */
+  readonly timeout?: number | null | undefined;
   /** Every route that is shown, parents first. */
   readonly routes: readonly SentRoute<Data>[];
 }

@@ -11,14 +11,14 @@ import { logError, routerError } from '../support/errors.js';
 import { promiseWithStatus } from '../support/promise-status.js';
 import { own } from '../support/records.js';
 import { nameOf, receive } from './inbox.js';
-import { deferralOf, reviveError, type SentOutcome, type SentRoute } from './payload.js';
+import { deferralOf, reviveError, type Payload, type SentOutcome, type SentRoute } from './payload.js';
 import { decode } from './values.js';
 
 /** A route as it was sent, with a `Streamed` in its data for each value that follows the page. */
-export function withStreamed(url: string, route: SentRoute): SentRoute<Data> {
+export function withStreamed({ url, timeout }: Payload, route: SentRoute): SentRoute<Data> {
   const later = Object.keys(route.deferred ?? {}).map((key) => [
     key,
-    new Streamed(after(receive(nameOf(url, route.id, key)), (json) => readOutcome(key, json))),
+    new Streamed(after(receive(nameOf(url, route.id, key), timeout ?? Infinity), (json) => readOutcome(key, json))),
   ]);
   return { ...route, data: { ...(decode(route.data) as Data), ...(Object.fromEntries(later) as Data) } };
 }

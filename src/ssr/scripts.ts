@@ -7,6 +7,7 @@ import { scriptFor } from './inbox.js';
 import type { SentOutcome } from './payload.js';
 import { publicPartOf } from './public-error.js';
 import { encodeData, readsOf } from './route-data.js';
+import { startTimer } from './timer.js';
 
 export interface StreamSettings {
   readonly nonce: string | undefined;
@@ -21,9 +22,6 @@ export interface DeferredValue {
   readonly key: string;
 }
 
-/** A timer that is set for longer fires at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-
 /** Gives the script of one value when it has settled, or nothing if the router is disposed first. It never rejects. */
 export async function scriptOf(
   core: Core,
@@ -33,7 +31,7 @@ export async function scriptOf(
 ): Promise<string | undefined> {
   const promise = work.promiseFor(route.resolved!.data[key]);
   const giveUp = (): void => work.giveUp(promise, routerError('deferred-timeout', key, fullPathOf(route), timeout));
-  const timer = timeout <= LONGEST_TIMER_MS ? setTimeout(giveUp, timeout) : undefined;
+  const cancelTimer = startTimer(giveUp, timeout);
   let outcome: SentOutcome;
   try {
     outcome = { data: encodeData(route, { [key]: await promise }), reads: readsOf(core, route)?.[key] };
@@ -42,7 +40,7 @@ export async function scriptOf(
     safely(onError, work.originalOf(error));
     outcome = { error: publicPartOf(error) };
   } finally {
-    clearTimeout(timer);
+    cancelTimer();
   }
   return scriptFor(name, JSON.stringify(outcome), nonce);
 }

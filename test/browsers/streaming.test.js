@@ -41,8 +41,11 @@ beforeAll(async () => {
 });
 afterAll(() => rm(folder, { recursive: true }));
 
-/** `tips` settles the server's deferred value, and the browser gets its code when `code` has resolved. */
-async function stream(open, kind, code) {
+/**
+ * `tips` settles the server's deferred value. The browser gets its code when `code` has resolved, and with `isStuck`
+ * nothing after the shell.
+ */
+async function stream(open, kind, { code, isStuck } = {}) {
   const tips = Promise.withResolvers();
   const logged = [];
   let streamed;
@@ -50,7 +53,15 @@ async function stream(open, kind, code) {
     if (url === '/item') {
       const context = { item: () => 'item', tips: () => tips.promise };
       streamed = response;
-      return respond(kind, response, { context, head: HEAD, nonce: NONCE, onError: (error) => logged.push(error) });
+      const settings = { context, head: HEAD, nonce: NONCE, onError: (error) => logged.push(error) };
+      if (!isStuck) return respond(kind, response, { ...settings, timeout: Infinity });
+      const shellOnly = {
+        on() {},
+        writeHead: (...head) => response.writeHead(...head),
+        write: (text) => text.startsWith(HEAD) && response.write(text),
+        end() {},
+      };
+      return respond(kind, shellOnly, { ...settings, timeout: 0 });
     }
     if (url !== '/client.js') return response.writeHead(200, { 'content-type': 'text/html' }).end(`${HEAD}<body>`);
     await code;
@@ -66,7 +77,7 @@ async function stream(open, kind, code) {
     page,
     tips,
     logged,
-    cutOff: () => streamed.destroy(),
+    response: () => streamed,
     text: () => page.evaluate('frames[0].document.querySelector("main")?.textContent'),
     /** The markup alone has the button too, so a click that counts shows that it is hydrated. */
     clicked: () =>
@@ -111,7 +122,7 @@ test.for(['react-pipeable', 'react-readable', 'vue', 'vue-await'])(
   '%s: a value that comes before the code is hydrated too',
   async (kind, { open }) => {
     const code = Promise.withResolvers();
-    const { page, tips, clicked, report } = await stream(open, kind, code.promise);
+    const { page, tips, clicked, report } = await stream(open, kind, { code: code.promise });
     if (kind !== 'vue-await') await page.until('frames[0].document.querySelector("main")');
     tips.resolve('tips');
     await page.until('frames[0].document.querySelector("main") && frames[0].document.readyState !== "loading"');
@@ -122,12 +133,23 @@ test.for(['react-pipeable', 'react-readable', 'vue', 'vue-await'])(
 );
 
 test.for(['react-pipeable', 'vue'])(
-  '%s: if the stream is cut off, the browser gets the value itself',
+  '%s: if the document ends early, the browser gets the value itself',
   async (kind, { open }) => {
-    const { page, logged, cutOff, clicked, report } = await stream(open, kind);
+    const { page, logged, response, clicked, report } = await stream(open, kind);
     await page.until('"report" in frames[0]');
-    cutOff();
+    // A proxy would end it like this. The server learns of it from the close that follows.
+    response()
+      .on('error', () => {})
+      .end();
     await expect.poll(clicked).toBe('item client tips clicked');
     expect([logged, await report()]).toMatchObject([[], { isHydrated: true, requests: ['tips'] }]);
   },
 );
+
+test('if the connection breaks, the browser gets the value itself', async ({ open }) => {
+  const { page, response, clicked, report } = await stream(open, 'vue', { isStuck: true });
+  await page.until('"report" in frames[0]');
+  response().destroy();
+  await expect.poll(clicked).toBe('item client tips clicked');
+  expect(await report()).toMatchObject({ isHydrated: true, requests: ['tips'] });
+});

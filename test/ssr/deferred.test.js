@@ -136,6 +136,17 @@ describe.for([
     expect([server.logged, vi.getTimerCount()]).toEqual([[], 0]);
   });
 
+  test('if the document never ends, the resolver runs soon after the time of the server is up', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    const { server, here, openClient } = await setUp({ timeout: 500 });
+    server.router.dispose();
+    const client = await openClient();
+    await vi.advanceTimersByTimeAsync(2499);
+    expect(here.requests).toEqual([]);
+    vi.advanceTimersByTime(1);
+    expect(await tipsOf(client)).toBe('client 1#1');
+  });
+
   test.for(['before', 'after'])('if the document ends %s hydrate without it, the resolver runs', async (when) => {
     const { server, here, openClient } = await setUp();
     server.router.dispose();

@@ -9,7 +9,7 @@ import { renderToPipeableStream, renderToReadableStream } from 'react-dom/server
 import { renderToString } from 'vue/server-renderer';
 import { reactApp, routesFor, vueApp } from './views.js';
 
-export async function respond(kind, response, { context, head, nonce, onError }) {
+export async function respond(kind, response, { context, head, nonce, ...settings }) {
   const router = createRouter({
     routes: routesFor(kind),
     history: requestHistory('/item'),
@@ -17,7 +17,7 @@ export async function respond(kind, response, { context, head, nonce, onError })
     context,
   });
   response.on('close', () => router.dispose());
-  const { status, data, scripts } = await loadPage(router, { nonce, onError });
+  const { status, data, scripts } = await loadPage(router, { nonce, ...settings });
   const start = `${head}<script type="application/json" id="route-data">${data}</script><div id="app" data-kind="${kind}">`;
   const entry = `<script type="module" async nonce="${nonce}" src="/client.js"></script>`;
   response.writeHead(status, {
