@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { runInThisContext } from 'node:vm';
 import { createRouter, memoryHistory, RedirectCommand } from 'espalier';
 import { cached, dataCache, deferred, invalidate } from 'espalier/data';
 import { RouterProvider, useRouteData } from 'espalier/react';
@@ -26,7 +27,7 @@ function endDocument() {
   document.dispatchEvent(new Event('readystatechange'));
 }
 
-const run = (script) => new Function(/^<script[^>]*>([^<>]*)<\/script>$/.exec(script)[1])();
+const run = (script) => runInThisContext(/^<script[^>]*>([^<>]*)<\/script>$/.exec(script)[1]);
 const scriptsOf = ({ scripts }) => Array.fromAsync(scripts);
 
 async function serve(url, routes, options) {
