@@ -100,6 +100,7 @@ export function trackPosition(readUrl: () => string, hearsMoves: () => boolean):
   };
 }
 
+// Feature-detected: navigation
 /** Safari before 26.2 has no Navigation API, and a sandboxed frame has no entries in it. */
 export function currentSlot(): NavigationHistoryEntry | undefined {
   return (window.navigation as Navigation | undefined)?.currentEntry ?? undefined;

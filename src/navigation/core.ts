@@ -11,6 +11,7 @@ import type { MaybePromise } from '../support/async.js';
 import type { Changes } from '../support/store.js';
 import type { TargetScope } from '../target/scope.js';
 import type { UrlTree } from '../url/tree.js';
+import type { NavigationRequest } from './request.js';
 import type { UrlHooks } from './url-hooks.js';
 
 export interface Core {
@@ -30,8 +31,7 @@ export interface Core {
   readonly hasNewTable: boolean;
   /** Why there is nothing to show, until a navigation succeeds. */
   readonly startFailure: Failure | undefined;
-  /** The navigation under way. Its `result` is what the call that started it has returned. */
-  readonly navigation: (Navigation & { readonly result: Promise<boolean> }) | null;
+  readonly navigation: NavigationUnderWay | null;
 
   /** Fires when an outlet or a link may have something else to show. */
   readonly viewChanges: Changes;
@@ -60,6 +60,12 @@ export interface Core {
   showData(state: State): void;
   /** Shows `error` in the root outlet, unless a page has been shown. A navigation under way fails with it. */
   failStart(error: unknown): void;
+}
+
+export interface NavigationUnderWay extends Navigation {
+  /** What the call that started it has returned. */
+  readonly result: Promise<boolean>;
+  readonly request: Pick<NavigationRequest, 'isAmendment' | 'isReload' | 'trail'>;
 }
 
 /** Gives what the resolvers of `route` would come to, if that is already known. They then do not run. */

@@ -13,5 +13,13 @@ export { previewResolvers, previewGuards } from './preview.js';
 export { omitQueryDefaults } from './query-defaults.js';
 export { tracing } from './tracing.js';
 
-export type { Core, DataCacheHooks, DataSource, LazyRoutes, RouteInstance, Substitute } from './core.js';
+export type {
+  Core,
+  DataCacheHooks,
+  DataSource,
+  LazyRoutes,
+  NavigationUnderWay,
+  RouteInstance,
+  Substitute,
+} from './core.js';
 export type { LinkExtras } from './spelling.js';

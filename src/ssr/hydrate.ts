@@ -3,7 +3,7 @@ import type { Router } from '../api/router.js';
 import type { Failure } from '../match/route-match.js';
 import { shownBelow, type State } from '../match/router-state.js';
 import type { Resolved, Snapshot } from '../match/snapshot.js';
-import { coreOf, type Core } from '../navigation/index.js';
+import { coreOf, notFound, type Core } from '../navigation/index.js';
 import { logError, routerError } from '../support/errors.js';
 import { comparable, idOf, reviveError, VERSION, type Payload } from './payload.js';
 import { restore, withStreamed } from './restore.js';
@@ -69,10 +69,11 @@ function sentFor(
   core: Core,
   route: Snapshot,
   state: State,
-  { routes }: Payload<Data>,
+  { routes, missing }: Payload<Data>,
   restored: ReadonlySet<Snapshot>,
 ): Resolved | Failure | undefined {
   const id = idOf(core, route);
+  if (missing?.includes(id)) return { error: notFound() };
   const sent = routes.find((each) => each.id === id);
   if (!sent) return undefined;
   if (sent.error) return { error: reviveError(sent.error) };

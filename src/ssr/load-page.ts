@@ -1,6 +1,7 @@
 import type { Router } from '../api/router.js';
+import { isCatchAll } from '../match/placed-route.js';
 import { shownBelow } from '../match/router-state.js';
-import type { Snapshot } from '../match/snapshot.js';
+import { missingRoutesIn, type Snapshot } from '../match/snapshot.js';
 import { primaryChain } from '../match/walk.js';
 import { coreOf, type Core } from '../navigation/index.js';
 import { logError, routerError } from '../support/errors.js';
@@ -67,7 +68,12 @@ export async function loadPage(
   }
 
   const payload: Payload = core.hasNavigated
-    ? { version: VERSION, url: comparable(core, core.state.url), routes: routes.map((route) => toSent(core, route)) }
+    ? {
+        version: VERSION,
+        url: comparable(core, core.state.url),
+        missing: missingIds(core, routes),
+        routes: routes.map((route) => toSent(core, route)),
+      }
     : {
         version: VERSION,
         url: requested,
@@ -113,8 +119,16 @@ function conceal(error: unknown, showInstead: (error: Error) => void): SentError
   return sent;
 }
 
+function missingIds(core: Core, shown: readonly Snapshot[]): string[] | undefined {
+  const replaced = missingRoutesIn(core.state.root)
+    .flatMap((route) => route.pathFromRoot.slice(1))
+    .filter((route) => !shown.includes(route));
+  return replaced.length ? replaced.map((route) => idOf(core, route)) : undefined;
+}
+
 function statusOfPage(root: Snapshot): number {
+  if (missingRoutesIn(root).length) return 404;
   const page = primaryChain(root);
   const declared = page.map(({ data }) => asStatus(data.httpStatus, 200)).findLast(Boolean);
-  return declared ?? (page.some(({ routeConfig }) => /^\/?\*\*$/.test(routeConfig?.path ?? '')) ? 404 : 200);
+  return declared ?? (page.some(isCatchAll) ? 404 : 200);
 }

@@ -17,6 +17,8 @@ export interface Payload<Data = Json> {
   readonly error?: SentError;
   /** How many milliseconds the server gives deferred values. Null, which JSON makes of Infinity, is no limit. */
   readonly timeout?: number | null | undefined;
+  /** The ids of the routes that have made way for a `**` after `notFound()`. */
+  readonly missing?: readonly string[] | undefined;
   /** Every route that is shown, parents first. */
   readonly routes: readonly SentRoute<Data>[];
 }

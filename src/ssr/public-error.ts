@@ -5,6 +5,7 @@ const STATUS_OF_CODE: Partial<Record<RouterErrorCode, number>> = {
   'invalid-query': 400,
   refused: 403,
   'no-match': 404,
+  'not-found': 404,
   'url-limit': 414,
   'deferred-timeout': 504,
 };

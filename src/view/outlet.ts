@@ -86,6 +86,6 @@ export function retry({ router }: RouteInstance): void {
 /** The words of the error view that a binding shows when a first load fails and the app has none. */
 export function describeStartFailure(error: unknown): string {
   const code = error instanceof RouterError ? error.code : undefined;
-  if (code === 'no-match') return 'This page does not exist.';
+  if (code === 'no-match' || code === 'not-found') return 'This page does not exist.';
   return code === 'refused' ? 'You cannot open this page.' : 'This page could not be loaded.';
 }

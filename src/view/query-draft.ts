@@ -1,7 +1,7 @@
 import type { RouterEvent } from '../api/events.js';
 import type { Navigation } from '../api/router.js';
 import { flatten, primaryChain } from '../match/walk.js';
-import type { Core, RouteInstance } from '../navigation/index.js';
+import type { Core, NavigationUnderWay, RouteInstance } from '../navigation/index.js';
 import { logError } from '../support/errors.js';
 import { EMPTY, own } from '../support/records.js';
 import { sameQuery } from '../url/contains.js';
@@ -44,11 +44,6 @@ interface Edit {
   isRetry?: boolean;
 }
 
-/** What a navigation knows of its own request. */
-interface Requested extends Navigation {
-  readonly request: { readonly isAmendment?: boolean; readonly isReload?: boolean; readonly trail?: unknown };
-}
-
 /** The `info` of a write. A redirect hands that on, and so counts as a part of the write. */
 const OWN_WRITE = /* @__PURE__ */ Symbol('espalier query state');
 
@@ -65,7 +60,7 @@ export class QueryDraft {
   readonly #typing = new Typing(() => this.#publish());
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The last navigation that has started. Only that one can commit. */
-  #started: Navigation | null;
+  #started: NavigationUnderWay | null;
   #shown: UrlTree;
   /** The values of the last write, until a navigation arrives. */
   #sent: QueryInput = EMPTY;
@@ -172,7 +167,7 @@ export class QueryDraft {
   /** The navigation that started last has shown its URL. */
   #arrive(): void {
     const before = this.#shown.queryParams;
-    const navigation = this.#started as Requested | null;
+    const navigation = this.#started;
     const { queryParams } = (this.#shown = this.#core.state.tree);
     const written = combineQuery(before, this.#sent, 'merge');
     this.#sent = EMPTY;
