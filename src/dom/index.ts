@@ -1,3 +1,4 @@
+export { blockerOf } from '../view/blocker.js';
 export { mountRouter, routeOf } from './mount.js';
 export { queryStateOf } from './query-state.js';
 

@@ -1,8 +1,10 @@
 import type { Target } from '../api/infer/target.js';
+import type { Router } from '../api/router.js';
 import type { RouteInstance } from '../navigation/index.js';
 import type { Subscription } from '../support/async.js';
 import { anchorOf, urlOfAnchor } from '../view/anchors.js';
 import { createLink, type Link, type LinkOptions, type LinkState } from '../view/link.js';
+import { trackNavigation } from '../view/under-way.js';
 import { BaseElement, connected, findContext, upgradeProperty, type Routed } from './context.js';
 import type { LinkElement } from './elements.js';
 
@@ -21,7 +23,10 @@ export class EspalierLink extends BaseElement implements LinkElement, Routed {
     super();
     this.addEventListener('click', (event) => {
       const anchor = anchorOf(event);
-      if (anchor && anchor === this.#anchor && this.to !== undefined) this.#link?.follow(event, anchor);
+      if (!anchor || anchor !== this.#anchor || !this.#link) return;
+      const setPending = (isPending: boolean): boolean => anchor.toggleAttribute('data-pending', isPending);
+      if (this.to === undefined) trackPlainClick(event, findContext(this)?.route.router, setPending);
+      else this.#link.follow(event, anchor, setPending);
     });
   }
 
@@ -90,6 +95,15 @@ export class EspalierLink extends BaseElement implements LinkElement, Routed {
     // The href just written is no news.
     if (this.to !== undefined && anchor === this.#anchor) this.#observer.takeRecords();
   }
+}
+
+/** With no `to`, the anchor is a plain link. The router follows that further up, before the click reaches the window. */
+function trackPlainClick(click: Event, router: Router | undefined, setPending: (isPending: boolean) => void): void {
+  const before = router?.currentNavigation.value;
+  function onClick(event: Event): void {
+    if (event === click && router && router.currentNavigation.value !== before) trackNavigation(router, setPending);
+  }
+  addEventListener('click', onClick, { once: true });
 }
 
 function setAttribute(element: Element, name: string, value: string | undefined): void {

@@ -2,6 +2,7 @@ import {
   forwardRef,
   memo,
   useMemo,
+  useState,
   type ComponentPropsWithRef,
   type ForwardedRef,
   type MouseEvent,
@@ -24,6 +25,8 @@ export interface LinkProps<To extends string = RoutePath> extends Omit<Component
 }
 
 interface LinkTools extends LinkState {
+  /** The navigation that `follow` has started is under way. */
+  readonly isPending: boolean;
   /** A click handler. It navigates, unless the click is one for the browser. */
   readonly follow: (event: MouseEvent) => void;
 }
@@ -33,19 +36,25 @@ export function useLink<To extends RoutePath = never>(to: Target<To>, options?: 
 export function useLink(to: LooseTarget | HrefTarget, options: LinkOptions = EMPTY): LinkTools {
   const route = useLiveRoute('A link');
   const link = useMemo(() => createLink(route, to, options), [route, to, options]);
-  return { ...useStore(link.state, link.serverState), follow: (event) => link.follow(event, event.currentTarget) };
+  const [isPending, setPending] = useState(false);
+  return {
+    ...useStore(link.state, link.serverState),
+    isPending,
+    follow: (event) => link.follow(event, event.currentTarget, setPending),
+  };
 }
 
 function Anchor(
   { to, exact, activeClass = 'active', options, ...props }: Omit<LinkProps, 'ref'>,
   ref: ForwardedRef<HTMLAnchorElement>,
 ): ReactNode {
-  const { href, isActive, follow } = useLink(
+  const { href, isActive, isPending, follow } = useLink(
     to,
     useMemo(() => ({ exact, ...options }), [exact, options]),
   );
   return (
     <a
+      data-pending={isPending ? '' : undefined}
       {...props}
       ref={ref}
       href={href}
@@ -59,7 +68,7 @@ function Anchor(
   );
 }
 
-/** An `<a>` that leads to `to`, and has a class and `aria-current` while that is shown. */
+/** An `<a>` that leads to `to`. It has `data-pending` on the way, and a class and `aria-current` while that is shown. */
 export const Link = /* @__PURE__ */ memo(/* @__PURE__ */ forwardRef(Anchor), sameProps) as <
   To extends RoutePath = never,
 >(

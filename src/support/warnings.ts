@@ -13,6 +13,9 @@ export const warnings = {
       'Write { href: "…" } to leave the app, or start the path with "/" or "./".',
   'misleading-path': (path: string, advice: string) =>
     `The path ${quote(path)} may not mean what it seems to. ${advice}`,
+  'redirect-on-server': (path: string) =>
+    `A <Redirect> in the view of ${quote(path)} does nothing on a server, as the status is settled before views render. ` +
+    'The browser follows it after hydration. For a 302, redirect in a guard or a resolver, or with `redirectTo`.',
   'title-reads-data': (path: string, key: string) =>
     `The title function of ${quote(path)} reads ${quote(key)} from \`data\` before the route's resolver has given it. ` +
     'Write: async (route, state, { ownData }) => (await ownData()).…',

@@ -10,6 +10,7 @@ import type { IsActiveOptions } from '../url/contains.js';
 import { hasNamedOutlets, UrlTree } from '../url/tree.js';
 import { isForRouter, type Click } from './click.js';
 import { memoizeByOrigin } from './link-memo.js';
+import { trackNavigation } from './under-way.js';
 
 export interface LinkOptions extends NavigationExtras {
   /** Active only on this very URL. By default a link is also active below it. */
@@ -29,8 +30,11 @@ export interface Link {
   readonly state: Store<LinkState>;
   /** The state as a server renders it, which is never told the URL's fragment. */
   serverState(): LinkState;
-  /** Navigates, unless the click is one for the browser. */
-  follow(click: Click, anchor: Element): void;
+  /**
+   * Navigates, unless the click is one for the browser. `setPending` hears when that starts and ends. The binding keeps
+   * this value, as it makes a link anew when the target changes, and no other link has to hear of it.
+   */
+  follow(click: Click, anchor: Element, setPending: (isPending: boolean) => void): void;
 }
 
 interface Destination {
@@ -98,10 +102,13 @@ export function createLink(route: RouteInstance, target: LooseTarget | HrefTarge
       const tree = new UrlTree(root, queryParams);
       return (onServer ??= stateAt(tree, () => locate(() => ({ tree, root: shownOrigin(core).root }))));
     },
-    follow(click, anchor) {
+    follow(click, anchor, setPending) {
       if (isHrefTarget(target) || !isForRouter(click, anchor)) return;
       click.preventDefault();
-      core.navigateFromShown(target, extras).catch(logError);
+      const result = core.navigateFromShown(target, extras);
+      // A faulty target starts nothing, and leaves another navigation under way.
+      if (core.navigation?.result === result) trackNavigation(router, setPending);
+      result.catch(logError);
     },
   };
 }

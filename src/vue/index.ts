@@ -1,3 +1,4 @@
+export { useBlocker } from './blocker.js';
 export {
   useBreadcrumbs,
   useLeaveGuard,
@@ -15,6 +16,7 @@ export { Link, useLink } from './link.js';
 export { Outlet } from './outlet.js';
 export { EspalierPlugin } from './plugin.js';
 export { useQueryState } from './query-state.js';
+export { Redirect } from './redirect.js';
 
 export type { LinkOptions } from '../view/link.js';
 export type { ErrorViewProps } from '../view/outlet.js';

@@ -33,6 +33,8 @@ export interface LinkProps<To extends string = RoutePath> {
 interface LinkTools {
   readonly href: Readonly<Ref<string | undefined>>;
   readonly isActive: Readonly<Ref<boolean>>;
+  /** The navigation that `follow` has started is under way. */
+  readonly isPending: Readonly<Ref<boolean>>;
   /** A click handler. It navigates, unless the click is one for the browser. */
   readonly follow: (event: MouseEvent) => void;
 }
@@ -48,6 +50,7 @@ export function useLink(
 ): LinkTools {
   const route = useLiveRoute('A link');
   const state = shallowRef<LinkState>();
+  const isPending = shallowRef(false);
   let link: LinkLogic;
 
   // While Vue hydrates, a component has its element before it is set up.
@@ -69,16 +72,17 @@ export function useLink(
   return {
     href: toRef(() => state.value!.href),
     isActive: toRef(() => state.value!.isActive),
-    follow: (event) => link.follow(event, event.currentTarget as Element),
+    isPending,
+    follow: (event) => link.follow(event, event.currentTarget as Element, (value) => (isPending.value = value)),
   };
 }
 
 type AllProps<To extends string> = LinkProps<To> & Omit<AnchorHTMLAttributes, 'href'> & PublicProps;
 
-/** An `<a>` that leads to `to`, and has a class and `aria-current` while that is shown. */
+/** An `<a>` that leads to `to`. It has `data-pending` on the way, and a class and `aria-current` while that is shown. */
 export const Link = /* @__PURE__ */ defineComponent(
   (props: LinkProps, { attrs, slots }) => {
-    const { href, isActive, follow } = useLink(
+    const { href, isActive, isPending, follow } = useLink(
       () => props.to,
       () => ({ exact: props.exact, ...props.options }),
     );
@@ -86,7 +90,7 @@ export const Link = /* @__PURE__ */ defineComponent(
       const active = isActive.value ? { class: props.activeClass ?? 'active' } : {};
       const current = isActive.value ? (attrs['aria-current'] ?? 'page') : undefined;
       // The app's click handler comes first, so that it can prevent the navigation.
-      const merged = mergeProps(attrs, active, { onClick: follow });
+      const merged = mergeProps(isPending.value ? { 'data-pending': '' } : {}, attrs, active, { onClick: follow });
       return h('a', { ...merged, href: href.value, 'aria-current': current }, slots.default?.());
     };
   },

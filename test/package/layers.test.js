@@ -22,6 +22,7 @@ const BUILDS_ON = {
   browser: ['view'],
   ssr: ['data'],
   analysis: ['target'],
+  testing: ['data'],
   inspector: ['analysis', 'data'],
   angular: ['analysis', 'browser'],
   cli: ['inspector'],

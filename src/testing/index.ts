@@ -1,0 +1,3 @@
+export { createTestRouter } from './test-router.js';
+
+export type { TestRouterOptions } from './test-router.js';
