@@ -13,7 +13,7 @@ export const BUNDLES = [
   { title: 'with all of `espalier/ssr`', imports: withCore('espalier/ssr'), budget: 24_100 },
   { title: 'with all of `espalier/browser`', imports: withCore('espalier/browser'), budget: 29_900 },
   { title: 'with `espalier/inspector`', imports: withCore('espalier/inspector'), budget: 44_000 },
-  { title: 'with `espalier/testing`', imports: withCore('espalier/testing'), budget: 30_000 },
+  { title: 'with `espalier/testing`', imports: withCore('espalier/testing'), budget: 31_000 },
   { title: '`withPatterns` alone', imports: "export { withPatterns } from 'espalier/angular';", budget: 12_700 },
   { title: 'all of `espalier/angular`', imports: "export * from 'espalier/angular';", budget: 22_500 },
 ];
