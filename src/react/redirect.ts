@@ -10,11 +10,10 @@ export function Redirect<To extends RoutePath = never>(props: RedirectProps<To>)
 export function Redirect({ to, options }: RedirectProps): null {
   const route = useLiveRoute('<Redirect>');
   const redirector = useMemo(() => createRedirector(route), [route]);
-  const isShown = useStore(redirector.isShown);
+  const visit = useStore(redirector.visit);
   if (typeof document === 'undefined') warnInDevelopment('redirect-on-server', fullPathOf(route.snapshot));
   useEffect(() => {
-    if (isShown) redirector.redirect(to, options);
-    return redirector.forgetIfLeft;
-  }, [redirector, isShown, to, options]);
+    if (visit !== undefined) redirector.redirect(to, options);
+  }, [redirector, visit, to, options]);
   return null;
 }

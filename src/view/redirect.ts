@@ -15,12 +15,10 @@ export interface RedirectProps<To extends string = RoutePath> {
 }
 
 interface Redirector {
-  /** False while the view is kept alive, or covered by a pending view. */
-  readonly isShown: Store<boolean>;
-  /** Navigates if the view is shown, unless it has done so for this target since the view's route was entered. */
+  /** Tells one visit of the view from the next. Undefined while it is kept alive, or covered by a pending view. */
+  readonly visit: Store<number | undefined>;
+  /** Navigates if the view is shown, unless it has done so for this target during this visit. */
   redirect(target: LooseTarget | HrefTarget, options: NavigationExtras | undefined): void;
-  /** A binding calls it when the view hides, so that a `keepAlive` view redirects again on its next visit. */
-  forgetIfLeft(): void;
 }
 
 type Destination = readonly [target: LooseTarget | HrefTarget, extras: NavigationExtras];
@@ -28,23 +26,32 @@ type Destination = readonly [target: LooseTarget | HrefTarget, extras: Navigatio
 /** All that a `<Redirect>` does, for one that stands in the view of `route`. */
 export function createRedirector(route: RouteInstance): Redirector {
   const { core } = route;
-  let last: Destination | undefined;
+  const visit = select(core.viewChanges, () => (isShown(route) ? departuresFrom(route) : undefined));
+  let last: { visit: number; destination: Destination } | undefined;
 
   return {
-    isShown: select(core.viewChanges, () => isShown(route)),
+    visit,
     redirect(target, options) {
-      if (!isShown(route)) return;
+      if (visit.value === undefined) return;
       const relativeTo = options?.relativeTo ?? (route.parent && route);
-      const next: Destination = [target, { ...options, replaceUrl: options?.replaceUrl ?? true, relativeTo }];
+      const destination: Destination = [target, { ...options, replaceUrl: options?.replaceUrl ?? true, relativeTo }];
       // A target is mostly written in place, so it is another object in each render.
-      if (last && hrefOf(core, last) === hrefOf(core, next)) return;
-      last = next;
-      navigate(core, next).catch(logError);
-    },
-    forgetIfLeft() {
-      if (!route.isActive) last = undefined;
+      if (last?.visit === visit.value && hrefOf(core, last.destination) === hrefOf(core, destination)) return;
+      last = { visit: visit.value, destination };
+      navigate(core, destination).catch(logError);
     },
   };
+}
+
+const departures = /* @__PURE__ */ new WeakMap<RouteInstance, number>();
+
+/** How often a kept route has been left since the first call. A framework may render nothing while its view is hidden. */
+function departuresFrom(route: RouteInstance): number {
+  if (!departures.has(route)) {
+    departures.set(route, 0);
+    route.changes.listen(() => route.isActive || departures.set(route, departuresFrom(route) + 1));
+  }
+  return departures.get(route)!;
 }
 
 function isShown({ core, isActive, parent, snapshot }: RouteInstance): boolean {

@@ -10,10 +10,12 @@ export const Redirect = /* @__PURE__ */ defineComponent(
   (props: RedirectProps) => {
     const route = useLiveRoute('<Redirect>');
     const redirector = createRedirector(route);
-    const isShown = useStore(redirector.isShown);
+    const visit = useStore(redirector.visit);
     if (useIsServer()) warnInDevelopment('redirect-on-server', fullPathOf(route.snapshot));
     // After the render, which may have removed this component from a view that shows again.
-    watchPostEffect(() => (isShown.value ? redirector.redirect(props.to, props.options) : redirector.forgetIfLeft()));
+    watchPostEffect(() => {
+      if (visit.value !== undefined) redirector.redirect(props.to, props.options);
+    });
     return () => null;
   },
   { name: 'Redirect', props: { to: null, options: Object } },
