@@ -130,6 +130,20 @@ describe.each(Object.keys(KITS))('in %s', (binding) => {
     expect([router.url, page.textContent]).toEqual(['/list', '']);
   });
 
+  test('state in the query can be read and set', async () => {
+    let setQuery;
+    const component = define(() => {
+      const [query, set] = hooks.useQueryState();
+      setQuery = set;
+      return () => h('p', null, `Next: ${read(query).page + 1}`);
+    });
+    const router = await createTestRouter({ component, query: { page: 2 } });
+    const page = mount(router);
+    expect(page.textContent).toBe('Next: 3');
+    setQuery({ page: 5 });
+    await expect.poll(() => [router.url, page.textContent]).toEqual(['/?page=5', 'Next: 6']);
+  });
+
   test('a redirect is followed', async () => {
     const router = await createTestRouter({ component: define(() => () => h(Redirect, { to: '/login' })) });
     mount(router);
