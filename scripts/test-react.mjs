@@ -9,6 +9,8 @@ const COPIED = ['dist', 'src', 'scripts', 'test', 'package.json', 'tsconfig.json
 const TESTS = [
   'react/',
   'bindings/routing',
+  'bindings/redirect',
+  'bindings/pending-link',
   'ssr/rendering',
   'plugins/focus',
   'plugins/scroll.',

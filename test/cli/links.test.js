@@ -145,6 +145,13 @@ describe('in an Espalier app', () => {
     expect(await check('View.vue', code)).toEqual([2, 4].flatMap((line) => dead('View.vue', line)));
   });
 
+  test('<Redirect>', async () => {
+    const code = `import { Redirect } from 'espalier/react';
+      export const View = () => <><Redirect to="/users" />
+      <Redirect to="/x" /></>;`;
+    expect(await check('view.tsx', code)).toEqual(dead('view.tsx', 3));
+  });
+
   test('<espalier-link>', async () => {
     const code = 'html`<espalier-link to="/users/${id}"></espalier-link>\n<espalier-link to="/x"></espalier-link>`';
     expect(await check('view.ts', code)).toEqual(dead('view.ts', 2));

@@ -124,7 +124,7 @@ function targetIn(node: Node, scope: Scope): Node | undefined {
   if (node.type !== 'JSXOpeningElement') {
     return node;
   }
-  if (node.name.type !== 'JSXIdentifier' || !isEspalier(scope.find(node.name.name)?.get(), 'Link')) {
+  if (node.name.type !== 'JSXIdentifier' || !isLinkComponent(scope.find(node.name.name)?.get())) {
     return undefined;
   }
   const to = node.attributes.find((each) => each.type === 'JSXAttribute' && each.name.name === 'to');
@@ -132,7 +132,11 @@ function targetIn(node: Node, scope: Scope): Node | undefined {
   return value?.type === 'JSXExpressionContainer' ? value.expression : (value ?? undefined);
 }
 
-export function isEspalier(value: Value, name: string): boolean {
+export function isLinkComponent(value: Value): boolean {
+  return isEspalier(value, 'Link') || isEspalier(value, 'Redirect');
+}
+
+function isEspalier(value: Value, name: string): boolean {
   return value instanceof Foreign && value.origin.from.startsWith('espalier/') && value.name === name;
 }
 

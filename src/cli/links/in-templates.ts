@@ -11,7 +11,7 @@ import { Opaque, type Value } from '../evaluate/values.js';
 import { parseElements, type Attribute, type Element } from '../source/markup.js';
 import type { SourceFile } from '../source/source-file.js';
 import { parseExpression, walk } from '../source/syntax.js';
-import { isEspalier, linkOfCall } from './in-code.js';
+import { isLinkComponent, linkOfCall } from './in-code.js';
 import type { SourceLink } from './link.js';
 import { inlineTemplate, templateFilesOf, templateOf, wholeFile, type Template } from './templates.js';
 
@@ -74,7 +74,7 @@ function linksOfMarkup(template: Template, scope: Scope): SourceLink[] {
   return parseElements(template.text).flatMap((element) => {
     // The parser takes a leading colon for a namespace's, so the name is read as it was written.
     const attribute = element.attrs.find(({ keySpan }) => TO.test(String(keySpan)));
-    const isLink = element.name === 'espalier-link' || isEspalier(scope.find(element.name)?.get(), 'Link');
+    const isLink = element.name === 'espalier-link' || isLinkComponent(scope.find(element.name)?.get());
     if (!attribute || !isLink) {
       return linksOfCalls(template, element, scope, valueOf);
     }
