@@ -10,7 +10,7 @@ import { publicPartOf } from './public-error.js';
  * through a view and the two sides render the same. None of them outlasts the router.
  */
 export class DeferredWork implements Overseer {
-  #isOver = false;
+  #isRouterDisposed = false;
   readonly #controllers: AbortController[] = [];
   readonly #rejecters = new Map<Promise<unknown>, (error: unknown) => void>();
   readonly #originals = new Map<unknown, unknown>();
@@ -21,9 +21,8 @@ export class DeferredWork implements Overseer {
     core.viewChanges.listen(() => core.hasNavigated && !core.root.children.length && this.#end());
   }
 
-  /** The router has been disposed. */
-  get isOver(): boolean {
-    return this.#isOver;
+  get isRouterDisposed(): boolean {
+    return this.#isRouterDisposed;
   }
 
   signalFor(navigation: AbortSignal): AbortSignal {
@@ -64,7 +63,7 @@ export class DeferredWork implements Overseer {
   }
 
   #end(): void {
-    this.#isOver = true;
+    this.#isRouterDisposed = true;
     for (const controller of this.#controllers) controller.abort();
     // A renderer may be waiting for one.
     for (const reject of this.#rejecters.values()) reject(undefined);

@@ -36,7 +36,7 @@ export async function scriptOf(
   try {
     outcome = { data: encodeData(route, { [key]: await promise }), reads: readsOf(core, route)?.[key] };
   } catch (error) {
-    if (work.isOver) return undefined;
+    if (work.isRouterDisposed) return undefined;
     safely(onError, work.originalOf(error));
     outcome = { error: publicPartOf(error) };
   } finally {

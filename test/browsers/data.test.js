@@ -37,7 +37,7 @@ const VIEWS = {
         <h1>{kit.useRouteData().list}</h1>
         <p>{statusOf(kit.useRefresh())}</p>
         <p><Suspense fallback={<Fallback />}><Tips /></Suspense></p>
-        <input id="field" style={{ marginTop: 2000 }} />
+        <input id="field" style={{ position: 'fixed', top: 0, right: 0 }} />
       </main>
     ));`,
   vue: `
@@ -58,7 +58,7 @@ const VIEWS = {
           h('h1', data.value.list),
           h('p', statusOf(refresh.value)),
           h('p', h(Vue.Suspense, null, { default: () => h(Tips), fallback: () => h('span', 'waiting') })),
-          h('input', { id: 'field', style: 'margin-top: 2000px' }),
+          h('input', { id: 'field', style: 'position: fixed; top: 0; right: 0' }),
         ]);
       },
     });`,
@@ -66,7 +66,7 @@ const VIEWS = {
     start((route) => {
       const main = document.createElement('main');
       main.style.height = '5000px';
-      main.innerHTML = '<h1></h1><p></p><p>waiting</p><input id="field" style="margin-top: 2000px">';
+      main.innerHTML = '<h1></h1><p></p><p>waiting</p><input id="field" style="position: fixed; top: 0; right: 0">';
       const [heading, status, tips] = main.children;
       refreshOf(route).subscribe((refresh) => (status.textContent = statusOf(refresh)));
       route.data.subscribe(async (data) => {
@@ -100,13 +100,14 @@ describe.for(Object.keys(VIEWS))('%s', (kit) => {
 
     await page.click('#field');
     await page.type('hi');
+    await page.evaluate('scrollTo(0, 1500)');
     const place = async () => [
       await page.scrollY(),
       await page.focused(),
       await page.evaluate('[field.value, history.length]'),
     ];
     const before = await place();
-    expect(before).toEqual([expect.toSatisfy((y) => y > 1000), '#field', ['hi', expect.any(Number)]]);
+    expect(before).toEqual([1500, '#field', ['hi', expect.any(Number)]]);
     await answer('list', 'list 2');
     await answer('tips', 'tips 2');
     await expect.poll(shown).toEqual(['list 2', 'idle', 'tips 2']);
