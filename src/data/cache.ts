@@ -9,13 +9,14 @@ import {
   type DataCacheHooks,
   type Substitute,
 } from '../navigation/index.js';
-import { after, boxed } from '../support/async.js';
+import { after, boxed, hasMethod } from '../support/async.js';
+import { safely } from '../support/errors.js';
 import { adoptSent } from './adopt.js';
-import { wrappings, type Wrapping } from './definition.js';
+import { tagsOf, wrappings, type Wrapping } from './definition.js';
 import { outcomeOf } from './outcome.js';
 import { PageData } from './page-data.js';
 import { PreloadQueue } from './preload-queue.js';
-import { NOT_RUN, type ResolverInput } from './reads.js';
+import { NOT_RUN, placeOf, type ResolverInput } from './reads.js';
 import { ageOf, isStale, PRELOAD_LIFE_MS, Results, type Result } from './results.js';
 import { isEqual } from './share.js';
 import { Slot } from './slot.js';
@@ -28,6 +29,7 @@ export class DataCache implements DataCacheHooks {
   readonly #lifetime = new AbortController();
   /** Where the latest navigation leads. What it has taken may no longer be among the kept results. */
   #upcoming: State | undefined;
+  readonly #askedForTitle = new WeakSet<Snapshot>();
   readonly #preloads = new PreloadQueue();
 
   constructor(core: Core, maxEntries: number, maxAge: number) {
@@ -38,12 +40,7 @@ export class DataCache implements DataCacheHooks {
 
   substituteFor(isReload: boolean, isPreload = false): Substitute {
     return (resolver, key, route) => {
-      // Before the first page, a route that is resolved has its title from a server.
-      const staysOnPage = route.resolved && this.#core.hasNavigated;
-      if (!key)
-        return staysOnPage && !isPreload && route.pathFromRoot.some((each) => this.page.slotsOf(each).size)
-          ? this.#retitle(resolver)
-          : undefined;
+      if (!key) return isPreload ? undefined : this.#substituteForTitle(resolver, route);
       const wrapping = wrappings.get(resolver);
       if (!wrapping?.cached) return undefined;
       const resolve: ResolveFn = (route, state, tools) => {
@@ -92,17 +89,22 @@ export class DataCache implements DataCacheHooks {
 
   /** It ends when what was invalid on the page, and what depends on that, has been fetched again. */
   async invalidate(isAffected: (tagged: Pick<Result, 'tags'>) => boolean): Promise<void> {
-    const earlier = this.page
-      .slotsIn()
-      .filter((slot) => slot.loading && !isAffected(slot.result ?? slot))
-      .map((slot) => slot.loading);
-    this.results.invalidate(isAffected);
-    for (const slot of [...this.page.slotsIn(), ...this.page.slotsIn(this.#upcoming)])
-      if (isAffected(slot.result ?? slot)) slot.invalidate();
-    this.page.update();
+    const { page } = this;
+    // A result has the tags of the route that fetched it. Those of the route that shows it count too.
+    const isHit = (route: Snapshot, { result, resolver }: Slot): boolean =>
+      (result !== undefined && isAffected(result)) || isAffected({ tags: safely(() => tagsOf(resolver, route)) ?? [] });
+    const hit = [...page.slotsIn(undefined, isHit), ...page.slotsIn(this.#upcoming, isHit)];
+    const unrelated = page.slotsIn().map((slot) => !hit.includes(slot) && slot.loading);
+
+    this.results.invalidate((result) => isAffected(result) || hit.some(({ reads }) => reads === result.reads));
+    for (const slot of hit) slot.invalidate();
+    page.update();
     for (;;) {
-      const refreshing = this.page.slotsIn().find(({ loading }) => loading && !earlier.includes(loading));
-      if (!refreshing) return this.page.titled;
+      const slots = page.slotsIn();
+      // A resolver that reads its parent's data does not start until the parent's refresh has ended.
+      const isHeldUp = slots.some(({ result, loading, failure }) => result?.isInvalid && !loading && !failure);
+      const refreshing = slots.find(({ loading }) => loading && (isHeldUp || !unrelated.includes(loading)));
+      if (!refreshing) return page.titled;
       await refreshing.loading;
     }
   }
@@ -125,19 +127,25 @@ export class DataCache implements DataCacheHooks {
 
     // The navigation may be asking a second time, after an invalidation.
     const asked = this.page.slotsOf(route).get(key);
-    if (isReload && !asked) results.invalidate((result) => result.resolver === resolver && result.reads.match(input));
-    const shown = this.page
-      .slotsIn(undefined, (other) => other.routeConfig === route.routeConfig)
-      .filter((slot) => slot.resolver === resolver);
+    const slotsOfNavigation = this.page.slotsIn(input.state as State);
+    if (isReload && !asked) {
+      const isReloaded = (result: Result): boolean => slotsOfNavigation.some(({ reads }) => reads === result.reads);
+      results.invalidate((result) => result.resolver === resolver && result.reads.match(input) && !isReloaded(result));
+    }
+    const shown = this.page.slotsIn(
+      undefined,
+      (other, slot) =>
+        slot.resolver === resolver && other.routeConfig === route.routeConfig && placeOf(other) === placeOf(route),
+    );
     const standing =
       asked && !asked.result?.isInvalid && asked.fits(input)
         ? asked
         : shown.find((slot) => !isReload && slot.fits(input));
 
-    const slot = standing ?? new Slot(wrapping, this.#core.router, route, shown[0]);
+    const slot = standing ?? new Slot(wrapping, this.#core.router, shown[0]);
     this.page.assign(route, key, slot);
     if (standing?.result) standing.take(standing.result);
-    if (standing) return boxed(slot.output);
+    if (standing) return asData(slot);
 
     const isSent = !asked && route.resolved && !this.#core.hasNavigated;
     const kept = isSent ? adoptSent(results, resolver, key, input, tools) : results.find(resolver, input);
@@ -145,29 +153,44 @@ export class DataCache implements DataCacheHooks {
       // What a server has sent, or this very navigation has fetched for another route, is not stale yet.
       const onPage = this.page.slotsIn();
       const isNew = (other: Slot): boolean => other.result === kept && !other.isDue && !onPage.includes(other);
-      if (isSent || this.page.slotsIn(input.state as State).some(isNew)) slot.take(kept);
+      if (isSent || slotsOfNavigation.some(isNew)) slot.take(kept);
       else slot.takeKept(kept);
-      return boxed(slot.output);
+      return asData(slot);
     }
     const fetching = results
-      .fetch(resolver, input, tools, (reads) => slot.waitOn(reads))
+      .fetch(
+        resolver,
+        input,
+        tools,
+        (reads) => slot.waitOn(reads),
+        () => !isPreload,
+      )
       .then((result) => {
         result.isPreloaded = isPreload;
         return result;
       });
     return after(
       slot.takeFirst(fetching, () => this.page.update()),
-      () => boxed(slot.output),
+      () => asData(slot),
     );
   }
 
-  /** The title function of a route that stays runs again if the cache has changed the route's data. */
-  #retitle(title: ResolveFn): ResolveFn {
-    return async (given, state, tools) => {
-      const route = given as Snapshot;
-      const before = shownBelow(this.#core.state.root).find(({ resolved }) => resolved === route.resolved) ?? route;
-      const isSame = isEqual(before.data, await (tools as TitleTools).ownData());
-      return isSame ? route.resolved!.title : outcomeOf(title(route, state, tools), route, tools);
+  /** A title function that has already run runs again if the cache has changed the route's data. */
+  #substituteForTitle(title: ResolveFn, route: Snapshot): ResolveFn | undefined {
+    const { resolved } = route;
+    // A title from a server is as new as the data that came with it.
+    const isFromServer = !this.#core.hasNavigated && !this.#askedForTitle.has(route);
+    this.#askedForTitle.add(route);
+    if (!resolved || isFromServer || !route.pathFromRoot.some((each) => this.page.slotsOf(each).size)) return undefined;
+    return async (_route, state, tools) => {
+      const shown = shownBelow(this.#core.state.root).find((other) => other.resolved === resolved);
+      const isSame = shown && isEqual(shown.data, await (tools as TitleTools).ownData());
+      return isSame ? resolved.title : outcomeOf(title(route, state, tools), route, tools);
     };
   }
+}
+
+/** The slot's output, in a form that the router takes as it is, even if it is a promise or an Observable. */
+function asData({ output }: Slot): unknown {
+  return hasMethod(output, 'subscribe') ? Promise.resolve(output) : boxed(output);
 }

@@ -4,7 +4,14 @@ import type { RouteSnapshot } from '../api/snapshot.js';
 import type { Snapshot } from '../match/snapshot.js';
 import { routerError } from '../support/errors.js';
 import { cacheOf } from './cache-of.js';
-import { wrappingOf, wrappings, type AnyResolver, type CachedOptions, type CachedResolver } from './definition.js';
+import {
+  checkedTags,
+  wrappingOf,
+  wrappings,
+  type AnyResolver,
+  type CachedOptions,
+  type CachedResolver,
+} from './definition.js';
 import { isStale } from './results.js';
 
 type TagsFn = (route: RouteSnapshot) => readonly string[];
@@ -33,8 +40,7 @@ export function cached(resolver: AnyResolver, options: CachedOptions = {}): Reso
   const { inner, defer } = wrappingOf(resolver);
   const { staleTime = 0, tags = [] } = options;
   if (!(staleTime >= 0)) throw routerError('invalid-option', 'staleTime', 'a number from 0 up');
-  if (!Array.isArray(tags) && typeof tags !== 'function')
-    throw routerError('invalid-option', 'tags', 'an array or a function');
+  if (typeof tags !== 'function') checkedTags(tags);
   const definition: CachedResolver = { fetch: inner, staleTime, tags };
 
   // The cache stands in for this function in a table. It is called only by the app's own code, or where there is no cache.
@@ -42,7 +48,8 @@ export function cached(resolver: AnyResolver, options: CachedOptions = {}): Reso
     const { results } = cacheOf(tools.router, 'A cached resolver');
     const input = { route: route as Snapshot, state };
     const known = results.find(definition, input);
-    return known && !isStale(known) ? known.value : results.fetch(definition, input, tools).then(({ value }) => value);
+    const result = known && !isStale(known) ? Promise.resolve(known) : results.fetch(definition, input, tools);
+    return result.then(({ value }) => value);
   };
   wrappings.set(wrapper, { inner, defer, cached: definition });
   return wrapper;

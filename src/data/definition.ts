@@ -22,7 +22,13 @@ export interface CachedResolver {
 }
 
 export function tagsOf({ tags }: CachedResolver, route: RouteSnapshot): readonly string[] {
-  return typeof tags === 'function' ? logRejection(tags(route)) : tags;
+  return checkedTags(typeof tags === 'function' ? logRejection(tags(route)) : tags);
+}
+
+export function checkedTags(tags: unknown): readonly string[] {
+  if (!Array.isArray(tags))
+    throw routerError('invalid-option', 'tags', 'an array, or a function that returns an array');
+  return tags as string[];
 }
 
 /** What a function made by `cached` or `deferred` stands for. The two may wrap each other in either order. */

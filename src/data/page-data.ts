@@ -7,7 +7,7 @@ import { logError } from '../support/errors.js';
 import { outcomeOf } from './outcome.js';
 import type { ResolverInput } from './reads.js';
 import { tellOfRefreshes } from './refresh.js';
-import type { Results } from './results.js';
+import type { Result, Results } from './results.js';
 import type { Slot } from './slot.js';
 
 /** Knows which result each route has, and keeps the data on the page up to date between navigations. */
@@ -16,6 +16,7 @@ export class PageData {
   readonly #results: Results;
   readonly #lifetime: AbortSignal;
   #titled: Promise<void> | undefined;
+  #isStartingRefresh = false;
   readonly #slots = new WeakMap<Snapshot, Map<string, Slot>>();
 
   constructor(core: Core, results: Results, lifetime: AbortSignal) {
@@ -35,9 +36,9 @@ export class PageData {
   }
 
   /** The slots of the routes that `state` shows, and of which `isWanted` approves. */
-  slotsIn(state = this.#core.state, isWanted = (_route: Snapshot) => true): Slot[] {
+  slotsIn(state = this.#core.state, isWanted = (_route: Snapshot, _slot: Slot) => true): Slot[] {
     return shownBelow(state.root).flatMap((route) =>
-      !route.failure && isWanted(route) ? [...this.slotsOf(route).values()] : [],
+      route.failure ? [] : [...this.slotsOf(route).values()].filter((slot) => isWanted(route, slot)),
     );
   }
 
@@ -50,9 +51,11 @@ export class PageData {
    * of the navigation first, so new data waits until that is over.
    */
   update(isCommitting = false): void {
+    if (this.#lifetime.aborted) return;
+    // A resolver that an update has started may at once call `setCached` or `invalidate`.
+    if (this.#isStartingRefresh) return queueMicrotask(() => this.update());
     const core = this.#core;
     const { state } = core;
-    if (this.#lifetime.aborted) return;
     const shown = this.slotsIn();
     let hasChanged = false;
 
@@ -131,15 +134,22 @@ export class PageData {
     const { result } = slot;
     if (result) result.isPreloaded = false;
     const isOutdated = !result || result.isInvalid || !result.reads.match(input);
-    if (slot.loading || !(slot.isDue || (isOutdated && !slot.failure))) return;
+    if (slot.loading || !(slot.isDue || (isOutdated && !slot.hasFailedFor(input)))) return;
     const above = route.parent!.pathFromRoot.flatMap((ancestor) => [...this.slotsOf(ancestor).values()]);
     if (result?.reads.includeData && above.some((other) => other.result && other.loading)) return;
 
-    const fetching = this.#results.fetch(resolver, input, this.#toolsFor(route)).catch((error: unknown) => {
+    const onFailure = (error: unknown): never => {
       // The page stays, as a refresh is no navigation. The next visit runs the resolver, and is redirected or not found.
       if ((error instanceof RedirectCommand || detourOf(error)) && result) this.#results.drop(result);
       throw error;
-    });
-    slot.refresh(fetching, () => this.update());
+    };
+    const isShown = (): boolean => this.slotsIn().includes(slot);
+    const fetch = (): Promise<Result> =>
+      this.#results
+        .fetch(resolver, input, this.#toolsFor(route), (reads) => slot.waitOn(reads), isShown)
+        .catch(onFailure);
+    this.#isStartingRefresh = true;
+    slot.refresh(fetch, () => this.update());
+    this.#isStartingRefresh = false;
   }
 }

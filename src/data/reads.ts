@@ -15,6 +15,11 @@ export interface ResolverInput {
   readonly state: RouterState;
 }
 
+/** One route of a table can show twice at a URL: in two outlets, or at two depths. This tells them apart. */
+export function placeOf(route: Snapshot): string {
+  return route.pathFromRoot.map(({ outlet }) => outlet).join('/');
+}
+
 /** In a preload, this stands in the data for the result of a resolver that is not run. */
 export const NOT_RUN: unique symbol = Symbol();
 
@@ -30,6 +35,7 @@ const SOURCES = {
   /** For whatever cannot be followed key by key. */
   all: ({ route, state }) => [
     state.url,
+    placeOf(route),
     route.routeConfig,
     ...route.parent!.pathFromRoot.flatMap(({ data }) => Object.values(data)),
   ],
@@ -50,10 +56,12 @@ export class Reads {
   readonly changes = new Emitter();
   readonly #found = new Map<string, readonly [Dependency, value: unknown]>();
   readonly #url: string;
+  readonly #place: string;
   readonly #route: Route | null;
 
   constructor({ route, state }: ResolverInput) {
     this.#url = state.url;
+    this.#place = placeOf(route);
     this.#route = route.routeConfig;
   }
 
@@ -66,12 +74,12 @@ export class Reads {
   }
 
   #isForSameUrl({ route, state }: ResolverInput): boolean {
-    return state.url === this.#url && route.routeConfig === this.#route;
+    return state.url === this.#url && route.routeConfig === this.#route && placeOf(route) === this.#place;
   }
 
   /** Whether the resolver would read the same values from `input`. */
   match(input: ResolverInput): boolean {
-    // A parser may give a new instance of a class each time. The same URL has the same values all the same.
+    // A parser may give a new instance of a class each time. Values that come from the same URL count as equal.
     const isSameUrl = this.#isForSameUrl(input);
     return [...this.#found.values()].every(
       ([dependency, value]) =>
@@ -79,7 +87,7 @@ export class Reads {
     );
   }
 
-  /** For a run that has not ended. One that has read nothing yet may read anything, so only its own URL can count on it. */
+  /** Like `match`, for a run that has not ended. If it has read nothing yet, it matches only its own URL. */
   mayMatch(input: ResolverInput): boolean {
     return this.match(input) && (this.#found.size > 0 || this.#isForSameUrl(input));
   }

@@ -1,5 +1,5 @@
 import type { ResolveTools } from '../api/route.js';
-import { handled } from '../support/async.js';
+import { handled, unboxed } from '../support/async.js';
 import { tagsOf, type CachedResolver } from './definition.js';
 import { outcomeOf } from './outcome.js';
 import { Reads, readThrough, type ResolverInput } from './reads.js';
@@ -68,12 +68,16 @@ export class Results {
     return result;
   }
 
-  /** Joins the load that is under way for `input`, or starts one. A load is aborted once all who wait for it are. */
+  /**
+   * Joins the load that is under way for `input`, or starts one. A load is aborted when nobody waits for it any more.
+   * If it is invalidated on its way, another is started, unless `isWanted` says no: then the promise rejects.
+   */
   async fetch(
     resolver: CachedResolver,
     input: ResolverInput,
     tools: ResolveTools,
     onLoad?: (reads: Reads) => void,
+    isWanted = () => true,
   ): Promise<Result> {
     const { signal } = tools;
     const began = Date.now();
@@ -85,13 +89,15 @@ export class Results {
       );
       const load = joined ?? this.start(resolver, input, tools);
       const { result } = load;
-      // Another's load may go on to read something that differs here.
+      // A load that was started for another URL may go on to read a value that differs in this one.
       const isOfUse = (): boolean => !result.isInvalid && (!joined || result.reads.match(input));
       onLoad?.(result.reads);
       const hasEnded = await this.#waitFor(load, signal, isOfUse);
 
       signal.throwIfAborted();
       if (hasEnded && isOfUse()) return load.done.then(() => result);
+      if (!isWanted()) load.controller.signal.throwIfAborted();
+      // `setCached` may have ended the load by writing a value.
       const written = this.find(resolver, input);
       if (written && written.time >= began) return written;
     }
@@ -110,7 +116,7 @@ export class Results {
       readThrough(value);
       const earlier = this.find(resolver, input);
       if (earlier) this.#kept.delete(earlier);
-      this.write(result, shareEqualParts(earlier?.value, value));
+      this.write(result, shareEqualParts(earlier?.value, unboxed(value)));
     };
     const done = new Promise((resolve, reject) => {
       signal.addEventListener('abort', resolve);

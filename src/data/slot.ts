@@ -1,8 +1,7 @@
 import type { Router } from '../api/router.js';
 import type { Failure } from '../match/route-match.js';
-import type { Snapshot } from '../match/snapshot.js';
 import type { MaybePromise } from '../support/async.js';
-import { tagsOf, type CachedResolver, type Wrapping } from './definition.js';
+import type { CachedResolver, Wrapping } from './definition.js';
 import type { Reads, ResolverInput } from './reads.js';
 import { isStale, type Result } from './results.js';
 import { shareEqualParts } from './share.js';
@@ -13,7 +12,6 @@ import { shareEqualParts } from './share.js';
  */
 export class Slot {
   readonly resolver: CachedResolver;
-  readonly tags: readonly string[];
   /** Nothing while a deferred resolver has not given one. */
   result: Result | undefined;
   /** What stands in the route's data: the result's value, or for a deferred resolver a promise of it. */
@@ -28,12 +26,12 @@ export class Slot {
   /** The result's value when it was last taken, and the same with the parts that it shares with the value before it. */
   #taken: unknown;
   #value: unknown;
+  /** What the latest load has read. */
   #awaited: Reads | undefined;
 
   /** Equal parts of the new value take their identity from that of `replaced`. */
-  constructor({ cached, defer }: Wrapping, router: Router, route: Snapshot, replaced: Slot | undefined) {
+  constructor({ cached, defer }: Wrapping, router: Router, replaced: Slot | undefined) {
     this.resolver = cached!;
-    this.tags = tagsOf(cached!, route);
     this.#defer = defer && ((result) => defer(result, router));
     this.#value = replaced ? replaced.#value : undefined;
   }
@@ -51,6 +49,11 @@ export class Slot {
   /** Whether its result, or the load that is to give the first, is the one for `input`. */
   fits(input: ResolverInput): boolean {
     return this.result ? this.result.reads.match(input) : (this.#awaited?.mayMatch(input) ?? false);
+  }
+
+  /** Whether the last load has failed, and the next would read the same values. */
+  hasFailedFor(input: ResolverInput): boolean {
+    return this.failure !== undefined && (this.#awaited?.match(input) ?? true);
   }
 
   waitOn(reads: Reads): void {
@@ -83,11 +86,12 @@ export class Slot {
     return this.#track(value, onEnd);
   }
 
-  refresh(fetching: Promise<Result>, onEnd: () => void): void {
+  refresh(fetch: () => Promise<Result>, onEnd: () => void): void {
+    this.#awaited = undefined;
     this.isDue = false;
     this.failure = undefined;
     this.#track(
-      fetching.then((result) => result.isInvalid || this.take(result)),
+      fetch().then((result) => result.isInvalid || this.take(result)),
       onEnd,
     );
   }

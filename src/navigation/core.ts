@@ -76,7 +76,7 @@ export type Substitute = (resolver: ResolveFn, key: string, route: Snapshot) => 
 
 /** Where the data cache takes part in the work of the router. */
 export interface DataCacheHooks {
-  /** What it stands in for is called on every navigation, also for the routes that stay. */
+  /** Its substitutes are called on every navigation, also for the routes that stay. */
   substituteFor(isReload: boolean): Substitute;
   /** Whether data that it gave to `state` has been replaced or invalidated since. Its resolvers are then called again. */
   isOutdated(state: State): boolean;

@@ -8,6 +8,7 @@ import { routerError } from '../support/errors.js';
 import { firstValue } from '../support/observable.js';
 import { UrlTree } from '../url/tree.js';
 import type { Engine } from './engine.js';
+import { detourOf } from './missing.js';
 
 /** Work that calls the app's guards, resolvers and loaders: a navigation, or a preview of one. */
 export abstract class Job {
@@ -60,6 +61,7 @@ export abstract class Job {
   /** Whether a guard allows. One that redirects ends the job. */
   ask(kind: TaskKind, route: PlacedRoute, name: string, guard: (tools: RouteTools) => unknown): MaybePromise<boolean> {
     return after(this.call(kind, route, name, guard), (verdict) => {
+      if (detourOf(verdict)) throw verdict;
       if (verdict instanceof UrlTree) verdict = new RedirectCommand(verdict);
       if (verdict instanceof RedirectCommand) this.redirect(verdict);
       else if (verdict === false) this.onRefusal?.();

@@ -58,19 +58,14 @@ export function loadRoutes(
     else onFailure(route, error);
   }
 
-  const resolve = (): MaybePromise<unknown> => runResolvers(navigation, next, onResolverFailure, substitute);
-
-  /** What has been invalidated during the wait must not show. */
-  function finish(): MaybePromise<Failure | undefined> {
-    return !navigation.isOver && dataCache?.isOutdated(next) ? after(resolve(), finish) : staleCode;
-  }
-
   for (const route of entering) if (route.failure) onCodeFailure(route, route.error);
   const lazy = entering.filter((route) => !route.failure && lacksCode(route) && !isMissing(route));
   const code = lazy.map((route) => loadComponent(navigation, route, onCodeFailure));
+  const data =
+    (dataCache ?? entering.some(hasResolvers)) && runResolvers(navigation, next, onResolverFailure, substitute);
 
   // The code is already on its way. Its events wait for the resolvers, because that is Angular's order.
-  return after((dataCache ?? entering.some(hasResolvers)) && resolve(), () => {
+  return after(data, () => {
     emit('ResolveEnd');
     if (navigation.isOver) return undefined;
     for (const route of lazy) engine.events.emit({ type: 'RouteConfigLoadStart', route: route.routeConfig! });
@@ -78,7 +73,7 @@ export function loadRoutes(
       for (const route of lazy) {
         if (!route.failure) engine.events.emit({ type: 'RouteConfigLoadEnd', route: route.routeConfig! });
       }
-      return finish();
+      return staleCode;
     });
   });
 }

@@ -53,7 +53,7 @@ export class PendingViews {
     this.#waiting.clear();
   }
 
-  /** Takes the covers off, and tells nobody. A commit is about to. */
+  /** Takes the covers off without telling the outlets, for a commit that tells them itself. */
   clear(): void {
     this.restart();
     if (this.#covers.size) this.#covers.clear();

@@ -1,4 +1,5 @@
 import { shownBelow } from '../match/router-state.js';
+import type { Snapshot } from '../match/snapshot.js';
 import { routerError } from '../support/errors.js';
 import { commit, commitThroughPlugins, writeAddress } from './commit.js';
 import { loadFreshDocument } from './fresh-document.js';
@@ -7,7 +8,7 @@ import { openOutlets } from './links.js';
 import { loadRoutes } from './load.js';
 import { detourOf } from './missing.js';
 import type { NavigationRun } from './navigation-run.js';
-import { planChange } from './plan.js';
+import { planChange, type Plan } from './plan.js';
 import { recognizeUrl } from './url-hooks.js';
 
 /**
@@ -41,7 +42,26 @@ export async function runPipeline(navigation: NavigationRun): Promise<void> {
     if (!shouldActivate) navigation.cancel('GuardRejected');
     if (navigation.isOver) return;
 
-    const loading = plan.entering.length || engine.dataCache ? loadRoutes(navigation, next, plan.entering) : undefined;
+    const commitNow = (): void => commit(navigation, next, tableVersion);
+    // A plug-in may hold the commit back, and data may be invalidated meanwhile.
+    const commitIfCurrent = (): void =>
+      hasOutdatedData(navigation) ? void loadThen(navigation, plan, [], commitNow) : commitNow();
+    void loadThen(navigation, plan, plan.entering, () => commitThroughPlugins(navigation, commitIfCurrent));
+  } catch (thrown) {
+    navigation.endWith(thrown);
+  }
+}
+
+/** Loads the routes entered, and any cached data that is outdated by then. It calls `proceed` if the navigation goes on. */
+async function loadThen(
+  navigation: NavigationRun,
+  plan: Plan,
+  entering: readonly Snapshot[],
+  proceed: () => void,
+): Promise<void> {
+  const next = navigation.next!;
+  try {
+    const loading = entering.length || navigation.engine.dataCache ? loadRoutes(navigation, next, entering) : undefined;
     let staleCode = loading instanceof Promise ? await loading : loading;
     const detour =
       next.failedRoute &&
@@ -50,8 +70,13 @@ export async function runPipeline(navigation: NavigationRun): Promise<void> {
         .find(Boolean);
     if (detour) staleCode ??= await detour(navigation, plan);
     if (staleCode) await loadFreshDocument(navigation, plan, staleCode.error);
-    if (!navigation.isOver) commitThroughPlugins(navigation, () => commit(navigation, next, tableVersion));
+    if (hasOutdatedData(navigation)) void loadThen(navigation, plan, [], proceed);
+    else if (!navigation.isOver) proceed();
   } catch (thrown) {
     navigation.endWith(thrown);
   }
+}
+
+function hasOutdatedData({ isOver, engine, next }: NavigationRun): boolean | undefined {
+  return !isOver && engine.dataCache?.isOutdated(next!);
 }

@@ -14,6 +14,7 @@ import type { Engine } from './engine.js';
 import { runEnterGuards } from './guards.js';
 import { Job } from './job.js';
 import { createUrlTree, openOutlets } from './links.js';
+import { isMissing } from './missing.js';
 import { runResolvers } from './resolvers.js';
 import { recognizeUrl } from './url-hooks.js';
 
@@ -87,7 +88,12 @@ export async function preload(engine: Engine, target: LooseTarget, extras: Prelo
   let state = await preview(engine, url);
   if (state && unplaced) state = await preview(engine, openOutlets(engine, state, unplaced));
   if (!state) return;
-  const lazy = flatten(state.root).filter((route) => route.routeConfig?.loadComponent);
-  const loadCode = (): Promise<unknown> => Promise.all(lazy.map(async (route) => engine.table.loadComponent(route)));
+  const routes = flatten(state.root);
+  const loadCode = (): Promise<unknown> =>
+    Promise.all(
+      routes.map(
+        async (route) => route.routeConfig?.loadComponent && !isMissing(route) && engine.table.loadComponent(route),
+      ),
+    );
   await (extras.data ? dataCache!.preload(state, loadCode) : loadCode());
 }

@@ -46,7 +46,7 @@ export function searchWithApp<T>(
   try {
     found = search(host);
   } catch (error) {
-    // A run that has to wait proves nothing.
+    // An interrupted run lacked an answer, so its error may not be real. The next run will tell.
     if (!host.awaited) throw error;
   }
   return host.awaited ? host.awaited.then(() => searchWithApp(job, search, answers)) : found;

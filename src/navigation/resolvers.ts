@@ -6,6 +6,7 @@ import { after, all, attempt, boxed, handled, unboxed, type MaybePromise } from 
 import type { Substitute } from './core.js';
 import type { Engine } from './engine.js';
 import type { Job } from './job.js';
+import { detourOf } from './missing.js';
 import { watchTitle } from './title-trap.js';
 
 /** Takes what a route's resolver or loader threw. It never throws itself, so no promise here ever rejects. */
@@ -80,7 +81,10 @@ export function runResolvers(
         () =>
           after(
             job.call(kind, route, key, (tools) => resolver(route, next, { ...tools, parentData, ...extra })),
-            (value) => (value instanceof RedirectCommand ? job.redirect(value) : value),
+            (value) => {
+              if (detourOf(value)) throw value;
+              return value instanceof RedirectCommand ? job.redirect(value) : value;
+            },
           ),
         (error) => onFailure(route, error),
       );

@@ -43,7 +43,7 @@ export class Scheduler {
     return this.#current;
   }
 
-  /** Not once it has stopped, and not from the app's code while that runs for a preview. */
+  /** False once it has stopped, and while the app's code runs for a preview. */
   get takesRequests(): boolean {
     return !this.#isStopped && !this.#caller?.isPreview;
   }
@@ -52,7 +52,7 @@ export class Scheduler {
     return this.#lastId > 0;
   }
 
-  /** The navigation that a new request adds to. What a guard asks for takes the place of its navigation instead. */
+  /** The navigation that a new request builds on. A request made by a guard has none, as it counts as a redirect. */
   get #underWay(): NavigationRun | undefined {
     const current = this.#current;
     return current && !current.isOver && !this.#caller ? current : undefined;
@@ -128,7 +128,7 @@ export class Scheduler {
     const { state } = engine;
     if (!underWay || underWay.url === state.url) return this.tryToSchedule(() => requestForReload(engine));
 
-    // A guard may wait for the user for minutes. A page that must not show any more, as after sign-out, cannot.
+    // A guard may wait minutes for the user. After a sign-out the page must go sooner, so its own guards are asked now.
     if (underWay.isHeldByGuard) this.#leaveIfRedirected(state).catch(logError);
     underWay.handOver({ ...underWay.request, isReload: true }, 'SupersededByNewNavigation');
     const isStillDue = (): boolean => engine.hasNavigated && engine.state.tree === state.tree && !this.#current;

@@ -1,4 +1,4 @@
-import { notFound } from 'espalier';
+import { notFound, outletsInQuery } from 'espalier';
 import { cached, dataCache } from 'espalier/data';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { liveRouteOf, pageOf } from '../support/outlets.js';
@@ -18,6 +18,9 @@ describe.for([
   ['a resolver', { resolve: { item: exists } }],
   ['an async resolver', { resolve: { item: async (route) => exists(route) } }],
   ['a cached resolver', { resolve: { item: cached(exists) } }],
+  ['a resolver, or returned', { resolve: { item: () => notFound() } }],
+  ['a cached resolver, or returned', { resolve: { item: cached(async () => notFound()) } }],
+  ['a guard, or returned', { canActivate: [() => notFound()] }],
   ['a title', { title: (route) => String(exists(route)) }],
   ['canActivate', { canActivate: [async (route) => exists(route)] }],
   ['canMatch', { canMatch: [async (route, segments, snapshot) => exists(snapshot)] }],
@@ -143,4 +146,41 @@ test('the ** keeps its view while the record is missing, and reload() finds one 
   isThere = true;
   await router.reload();
   expect(pageOf(router)).toBe('Item');
+});
+
+test.for([
+  ['in another case', { caseSensitive: false }, '/SHOP/Items/0/tab', 'Shop[No]'],
+  ['with parallel resolvers', { resolveStrategy: 'parallel' }, '/shop/items/0/tab', 'Shop[No]'],
+  [
+    'with outlets in the query',
+    { plugins: [outletsInQuery(['side'])] },
+    '/shop/items/1?side=items/0',
+    'Shop[Item] side:NoSide',
+  ],
+])('the ** is found in a lazy table %s', async ([, options, url, shown]) => {
+  const tab = page('tab', 'Tab', { resolve: { tab: (route, state, { parentData }) => parentData() } });
+  const loadChildren = async () => [
+    item({ children: [tab] }),
+    page('**', undefined, { loadComponent: async () => 'No' }),
+  ];
+  const routes = [
+    page('shop', 'Shop', { loadChildren }),
+    item({ outlet: 'side' }),
+    page('**', 'NoSide', { outlet: 'side' }),
+  ];
+  const router = await routerAt(url, routes, options);
+  expect([pageOf(router), router.url, logged.mock.calls]).toEqual([shown, url, []]);
+});
+
+test('a preload loads nothing behind a guard that throws it', async () => {
+  const load = vi.fn(() => 'Item');
+  const route = item({
+    component: undefined,
+    loadComponent: load,
+    canActivate: [exists],
+    resolve: { item: cached(load) },
+  });
+  const router = await routerAt('/', [route, page('**', 'No')], { plugins: [dataCache()] });
+  await router.preload('/items/0', { data: true });
+  expect(load).not.toHaveBeenCalled();
 });
