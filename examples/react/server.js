@@ -1,4 +1,4 @@
-// A Node server that renders each request. Vite compiles the app for it, and serves the browser's modules.
+// A Node server that renders each request. Vite compiles the app for it, and serves the browser's modules and the API.
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { createServer as createVite } from 'vite';
@@ -7,7 +7,8 @@ const server = createServer((request, response) => {
   vite.middlewares(request, response, () =>
     respond(request, response).catch((error) => {
       console.error(error);
-      response.writeHead(500, { 'content-type': 'text/plain' }).end('The page could not be rendered.');
+      if (response.headersSent) response.end();
+      else response.writeHead(500, { 'content-type': 'text/plain' }).end('The page could not be rendered.');
     }),
   );
 });
@@ -18,11 +19,12 @@ const vite = await createVite({
   server: { middlewareMode: true, hmr: { server } },
 });
 
+const origin = () => `http://127.0.0.1:${server.address().port}`;
+
 async function respond(request, response) {
   const { render } = await vite.ssrLoadModule('/src/server.tsx');
   const template = await vite.transformIndexHtml('/', await readFile(new URL('index.html', import.meta.url), 'utf8'));
-  const { status, headers, body } = await render(request.url, template);
-  response.writeHead(status, headers).end(body);
+  await render(request.url, response, { template, apiOrigin: origin() });
 }
 
 server.on('error', (error) => {
@@ -30,5 +32,5 @@ server.on('error', (error) => {
   process.exit(1);
 });
 server.listen(Number(process.env.PORT ?? 5174), '127.0.0.1', () => {
-  console.log(`The orchard is at http://127.0.0.1:${server.address().port}/`);
+  console.log(`The orchard is at ${origin()}/`);
 });

@@ -1,80 +1,34 @@
-// The sample data of the React and the Vue example.
+// What the React and the Vue example know of trees.
 
 export interface Tree {
   readonly id: string;
   readonly name: string;
   readonly form: string;
   readonly color: string;
-  readonly planted: Date;
+  readonly planted: string;
   readonly care: string;
 }
 
-const TREES: readonly Tree[] = [
-  {
-    id: 'pear',
-    name: 'Pear',
-    form: 'Horizontal tiers',
-    color: '#b5bd4c',
-    planted: new Date('2019-03-09'),
-    care: 'Shorten the new side shoots to three leaves in late summer.',
-  },
-  {
-    id: 'apple',
-    name: 'Apple',
-    form: 'Belgian fence',
-    color: '#cf4b3c',
-    planted: new Date('2020-11-14'),
-    care: 'Thin each cluster to one fruit after the June drop.',
-  },
-  {
-    id: 'fig',
-    name: 'Fig',
-    form: 'Fan',
-    color: '#74467c',
-    planted: new Date('2021-04-02'),
-    care: 'Keep the roots confined, and cover the tips in a hard frost.',
-  },
-  {
-    id: 'apricot',
-    name: 'Apricot',
-    form: 'Fan',
-    color: '#ee9a3d',
-    planted: new Date('2022-02-19'),
-    care: 'It flowers before the bees are out, so pollinate it with a brush.',
-  },
-  {
-    id: 'plum',
-    name: 'Plum',
-    form: 'Fan',
-    color: '#4d5596',
-    planted: new Date('2018-12-01'),
-    care: 'Prune only in dry summer weather.',
-  },
-  {
-    id: 'quince',
-    name: 'Quince',
-    form: 'Candelabra',
-    color: '#e2c23f',
-    planted: new Date('2023-03-25'),
-    care: 'Leave the fruit on until it is golden and smells sweet.',
-  },
-];
-
-/** Stands in for the network. */
-const latency = () => new Promise((resolve) => setTimeout(resolve, 60));
-
-export async function fetchTrees(): Promise<readonly Tree[]> {
-  await latency();
-  return TREES;
+export interface Harvest {
+  readonly year: number;
+  readonly kilos: number;
 }
 
-export async function fetchTree(id: string | undefined): Promise<Tree> {
-  await latency();
-  const tree = TREES.find((each) => each.id === id);
-  if (!tree) throw Object.assign(new Error(`No tree is called “${id}”.`), { status: 404 });
-  return tree;
+const GUIDES = new Map([
+  ['belgian-fence', 'Each tree is cut to a V, and the arms of neighbours cross to make a lattice.'],
+  ['candelabra', 'The arms run out level and then turn straight up, like the candles on a stand.'],
+  ['fan', 'Ribs spread from a short trunk. It suits fruit that grows on young wood.'],
+  ['horizontal-tiers', 'Pairs of arms run along wires from one upright stem. Each tier takes a year.'],
+]);
+
+/** The name of a form as it stands in a URL. */
+export const slugOf = (form: string) => form.toLowerCase().replaceAll(' ', '-');
+
+export function guideTo(slug: string) {
+  const text = GUIDES.get(slug);
+  return text ? { title: `How to train: ${slug.replaceAll('-', ' ')}`, text } : undefined;
 }
 
-export function formatDate(date: Date): string {
-  return date.toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+export function formatDate(date: string): string {
+  return new Date(date).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
 }

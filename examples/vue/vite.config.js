@@ -1,9 +1,10 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vite';
 import { sourceAliases } from '../../scripts/source-aliases.mjs';
+import { orchardApi } from '../shared/api-server.js';
 
 export default defineConfig({
-  plugins: [vue()],
+  plugins: [vue(), orchardApi()],
   // An app that installs the package needs no aliases.
   resolve: { alias: sourceAliases },
   cacheDir: '../../node_modules/.vite/vue-example',

@@ -1,6 +1,7 @@
 import type { Router } from 'espalier';
 import { Link, Outlet, RouterProvider, useNavigation } from 'espalier/react';
 import { StrictMode } from 'react';
+import { Trail } from './trail.js';
 
 export function App({ router }: { router: Router }) {
   return (
@@ -9,9 +10,13 @@ export function App({ router }: { router: Router }) {
         <Header />
         <div className="panes">
           <main>
+            <Trail />
             <Outlet />
           </main>
-          <Outlet name="side" />
+          <div className="panels">
+            <Outlet name="guide" />
+            <Outlet name="side" />
+          </div>
         </div>
       </RouterProvider>
     </StrictMode>
@@ -24,6 +29,7 @@ function Header() {
       <strong>Orchard</strong>
       <nav>
         <Link to={{ to: '/trees' }}>Trees</Link>
+        <Link to={{ to: '/search' }}>Search</Link>
         <Link to={{ outlets: { side: { to: 'notes' } } }}>Notes</Link>
       </nav>
     </header>

@@ -1,4 +1,4 @@
-import type { ErrorViewProps } from 'espalier/react';
+import { Link, useRoute, type ErrorViewProps } from 'espalier/react';
 
 export function Loading() {
   return <p className="muted">Loading…</p>;
@@ -9,6 +9,19 @@ export function NotFound() {
     <>
       <h1>Nothing grows here</h1>
       <a href="/trees">See the trees</a>
+    </>
+  );
+}
+
+/** The `**` route below `trees`, which shows in place of a tree whose resolver throws notFound(). */
+export function NoSuchTree() {
+  return (
+    <>
+      <h1>Nothing grows here</h1>
+      <p>{`No tree is called “${useRoute().url.join('/')}”.`}</p>
+      <Link to={{ to: '/trees' }} exact>
+        See the trees
+      </Link>
     </>
   );
 }

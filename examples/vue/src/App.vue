@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Link, Outlet, useNavigation } from 'espalier/vue';
+import Trail from './Trail.vue';
 
 const navigation = useNavigation();
 </script>
@@ -9,11 +10,18 @@ const navigation = useNavigation();
     <strong>Orchard</strong>
     <nav>
       <Link :to="{ to: '/trees' }">Trees</Link>
+      <Link :to="{ to: '/search' }">Search</Link>
       <Link :to="{ outlets: { side: { to: 'notes' } } }">Notes</Link>
     </nav>
   </header>
   <div class="panes">
-    <main><Outlet /></main>
-    <Outlet name="side" />
+    <main>
+      <Trail />
+      <Outlet />
+    </main>
+    <div class="panels">
+      <Outlet name="guide" />
+      <Outlet name="side" />
+    </div>
   </div>
 </template>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { Link, useRouteData } from 'espalier/vue';
+import { useQueryState, useRouteData } from 'espalier/vue';
 import { computed, ref } from 'vue';
+import Cards from './Cards.vue';
 
-const data = useRouteData('/trees');
+const data = useRouteData('/trees/');
+const [query] = useQueryState('/trees/');
 // The route is keepAlive, so the filter is still here on coming back.
 const filter = ref('');
 const shown = computed(() =>
@@ -12,15 +14,12 @@ const shown = computed(() =>
 
 <template>
   <h1>Trees on the south wall</h1>
-  <input v-model="filter" type="search" aria-label="Filter" placeholder="Filter by name" />
-  <ul class="cards">
-    <li v-for="{ id, name, form, color } in shown" :key="id">
-      <Link :to="{ to: '/trees/:id', params: { id } }">
-        <span class="fruit" :style="{ background: color }" />
-        <strong>{{ name }}</strong>
-        <small>{{ form }}</small>
-      </Link>
-    </li>
-  </ul>
-  <p v-if="!shown.length" class="muted">No tree has that name.</p>
+  <div class="controls">
+    <input v-model="filter" type="search" aria-label="Filter" placeholder="Filter by name" />
+    <select v-model="query.sort" aria-label="Order">
+      <option value="name">By name</option>
+      <option value="age">Oldest first</option>
+    </select>
+  </div>
+  <Cards :trees="shown" />
 </template>
