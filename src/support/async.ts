@@ -52,7 +52,7 @@ export function handled<T>(promise: Promise<T>): Promise<T> {
 export class Unawaited<T> {
   readonly promise: Promise<T>;
   /** Only for the compiler, which would otherwise take any data that has a `promise` for this. */
-  declare private readonly isUnawaited: true;
+  declare readonly '~unawaited': true;
 
   constructor(promise: Promise<T>) {
     this.promise = promise;
