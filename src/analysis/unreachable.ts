@@ -130,6 +130,7 @@ export function findUnreachable(tree: TableTree): Map<TableNode, Unreachable> {
     if (!node.outlet || node.problem) return undefined;
     const fullParent = fullParentOf(node);
     if (fullParent) return { cause: 'under-full-parent', by: fullParent };
+    if (tree.options.dialect !== 'angular' && mayStandInForMissing(node)) return undefined;
 
     // Named outlets can pass through an empty path, so the route stays in use even if another takes its own outlet.
     const isPassage =
@@ -158,6 +159,21 @@ export function findUnreachable(tree: TableTree): Map<TableNode, Unreachable> {
 
   judgeLevel(tree.top);
   return dead;
+}
+
+/** The first `**` of an outlet also shows when a route beside it, or below one of those, throws `notFound()`. */
+function mayStandInForMissing(node: TableNode): boolean {
+  if (!isCatchAll(node) || node.redirectTo !== undefined) return false;
+  const earlier = node.siblings.filter((other) => other.id < node.id && other.outlet === node.outlet);
+  return !earlier.some((other) => catchesAll(other, node)) && earlier.some(mayThrowNotFound);
+}
+
+function mayThrowNotFound(node: TableNode): boolean {
+  const { resolve, canActivate, canActivateChild, canMatch, title } = node.route;
+  const hasCode =
+    [resolve, canActivate, canActivateChild, canMatch].some(Boolean) ||
+    (title !== undefined && typeof title !== 'string');
+  return hasCode || ownChildren(node).some(mayThrowNotFound);
 }
 
 function catchesAll(node: TableNode, later: TableNode): boolean {
