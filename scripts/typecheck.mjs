@@ -1,4 +1,4 @@
-// Checks the source as two projects, because only the command line may see Node's types.
+// Checks the source as two projects, because only the command line and the Vite plug-in may see Node's types.
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 

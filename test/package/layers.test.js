@@ -25,6 +25,7 @@ const BUILDS_ON = {
   inspector: ['analysis', 'data'],
   angular: ['analysis', 'browser'],
   cli: ['inspector'],
+  vite: ['cli', 'ssr'],
 };
 
 const allowedFor = (folder) => [folder, ...BUILDS_ON[folder].flatMap(allowedFor)];
