@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import vue from '@vitejs/plugin-vue';
+import { espalier } from 'espalier/vite';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../scripts/find-browser.mjs';
 import { median, printTable } from '../support.mjs';
@@ -9,10 +10,22 @@ import { visit } from './visit.mjs';
 
 /** A row is a Vite app in `apps/` that shows the two pages of the catalogue. How it splits its table is its own affair. */
 const APPS = [
-  { router: 'espalier', title: 'Espalier, React', folder: 'espalier-react', plugins: () => [react()] },
+  { router: 'espalier', title: 'Espalier, React', folder: 'espalier-react', plugins: () => [react(), espalier()] },
+  {
+    router: 'espalier',
+    title: 'Espalier, React, 2 lazy tables',
+    folder: 'espalier-lazy-2',
+    plugins: () => [react(), espalier()],
+  },
+  {
+    router: 'espalier',
+    title: 'Espalier, React, 4 lazy tables',
+    folder: 'espalier-lazy-4',
+    plugins: () => [react(), espalier()],
+  },
   { router: 'tanstack', title: 'TanStack', folder: 'tanstack', plugins: () => [react()] },
   { router: 'react-router', title: 'React Router', folder: 'react-router', plugins: () => [react()] },
-  { router: 'espalier', title: 'Espalier, Vue', folder: 'espalier-vue', plugins: () => [vue()] },
+  { router: 'espalier', title: 'Espalier, Vue', folder: 'espalier-vue', plugins: () => [vue(), espalier()] },
   { router: 'vue-router', title: 'Vue Router', folder: 'vue-router', plugins: () => [vue()] },
 ];
 const STEPS = {

@@ -7,6 +7,7 @@ import { coreOf, type Core } from '../navigation/index.js';
 import { logError, routerError } from '../support/errors.js';
 import { DeferredWork } from './deferred-work.js';
 import { nameOf } from './inbox.js';
+import { checkManifest, linksOf } from './links.js';
 import { comparable, idOf, reviveError, VERSION, type Payload, type SentError, type SentRoute } from './payload.js';
 import { asStatus, publicPartOf } from './public-error.js';
 import type { RequestHistory } from './request-history.js';
@@ -28,11 +29,15 @@ export interface LoadedPage {
    * throws, and it ends early if the router is disposed.
    */
   readonly scripts: AsyncIterable<string>;
+  /** For the `<head>`: the styles and preload links of the page's lazy routes. Empty without the option `manifest`. */
+  readonly links: string;
 }
 
 export interface LoadPageOptions {
-  /** The `nonce` attribute of each of the page's `scripts`, for a Content Security Policy. */
+  /** The `nonce` attribute of each of the page's `scripts` and `links`, for a Content Security Policy. */
   readonly nonce?: string | undefined;
+  /** The parsed `.vite/espalier.json`, which `espalier/vite` writes into the client's build. */
+  readonly manifest?: object | undefined;
   /** How many milliseconds the deferred values get once the page is there. They are then rejected. Default: 10,000. */
   readonly timeout?: number | undefined;
   /** Is given what a deferred resolver has failed with, as it was thrown. Default: `console.error`. */
@@ -42,12 +47,13 @@ export interface LoadPageOptions {
 /** Starts a request's router and waits for its page. It rejects only if the resolved data cannot be sent. */
 export async function loadPage(
   router: Router,
-  { nonce, timeout = 10_000, onError = logError }: LoadPageOptions = {},
+  { nonce, manifest, timeout = 10_000, onError = logError }: LoadPageOptions = {},
 ): Promise<LoadedPage> {
   if (nonce !== undefined && typeof nonce !== 'string') throw routerError('invalid-option', 'nonce', 'a string');
   if (typeof timeout !== 'number' || !(timeout >= 0))
     throw routerError('invalid-option', 'timeout', 'a number from 0 up');
   if (typeof onError !== 'function') throw routerError('invalid-option', 'onError', 'a function');
+  checkManifest(manifest);
   const core = coreOf(router);
   const work = new DeferredWork(core);
   const history: RequestHistory = router.history;
@@ -64,7 +70,7 @@ export async function loadPage(
     each ? [work.originalOf(each.error)] : [],
   );
   if (core.hasNavigated && comparable(core, url) !== requested) {
-    return { status: 302, location: history.toHref(url), data: '', errors, scripts: new Scripts([]) };
+    return { status: 302, location: history.toHref(url), data: '', errors, scripts: new Scripts([]), links: '' };
   }
 
   const payload: Payload = core.hasNavigated
@@ -97,6 +103,7 @@ export async function loadPage(
     data: toSafeText(scripts.length ? { ...payload, timeout } : payload),
     errors,
     scripts: new Scripts(scripts),
+    links: manifest ? linksOf(core, manifest, nonce) : '',
   };
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -27,6 +27,17 @@ await router.start();
 await router.navigate({ to: '/users/:id?', params: { id: 7 } });
 console.log(router.url, typeof mountRouter);
 `;
+
+const LAZY_APP = {
+  'vite.config.js': `import { espalier } from 'espalier/vite';\nexport default { plugins: [espalier()] };`,
+  'index.html': '<!doctype html><script type="module" src="/main.js"></script>',
+  'main.js': `
+    import { browserHistory, createRouter } from 'espalier';
+    const routes = [{ path: 'shop', loadChildren: () => import('./shop.js') }];
+    createRouter({ routes, history: browserHistory() }).start();`,
+  'shop.js': `export default [{ path: 'trees', loadChildren: () => import('./trees.js') }];`,
+  'trees.js': `export default [{ path: '', component: 'trees' }];`,
+};
 
 test('publint has nothing to say', async () => {
   const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true });
@@ -67,6 +78,19 @@ describe.for([
   test.for(['NodeNext', 'Preserve'])('it has its types, with module: %s', async (module) => {
     const flags = ['--noEmit', '--strict', '--target', 'ES2022', '--module', module];
     expect(await run(project, 'node', resolve('node_modules/typescript/bin/tsc'), ...flags, 'typed.ts')).toBe('');
+  });
+
+  test("its Vite plug-in builds an app with lazy tables, in the machine's own Node", async () => {
+    const app = join(project, 'lazy-app');
+    writeFiles(app, LAZY_APP);
+    symlinkSync(resolve('node_modules/vite'), join(project, 'node_modules/vite'));
+    await run(app, 'node', resolve('node_modules/vite/bin/vite.js'), 'build');
+
+    const built = (path) => readFileSync(join(app, 'dist', path), 'utf8');
+    const [script, entry] = Array.from(built('index.html').matchAll(/src="([^"]+)"/g), ([, src]) => built(src));
+    expect(script).toMatch(/assets\/shop-.+assets\/trees-/);
+    expect(entry).toContain('espalier:preload');
+    expect(built('.vite/espalier.json')).toContain('assets/trees-');
   });
 
   describe("the README's first app, bundled for production", () => {

@@ -1,0 +1,1 @@
+export default [{ path: 'plants/trees', loadChildren: () => import('./trees.js') }];

@@ -1,0 +1,1 @@
+export default [{ path: 'plants', loadChildren: () => import('./plants.js') }];

@@ -1,0 +1,1 @@
+export default [{ path: 'trees', loadChildren: () => import('./trees.js') }];

@@ -1,0 +1,1 @@
+export default [{ path: 'garden', loadChildren: () => import('./garden.js') }];
