@@ -29,7 +29,7 @@ async function write(entry, options = {}, root = makeFolder({ 'dist/index.html':
   const addresses = new Addresses(settings, '/');
   const warnings = [];
   await writeSite({
-    app: await openApp(entry, addresses.prefix, settings.timeout),
+    app: await openApp(entry, { prefix: addresses.prefix, timeout: settings.timeout }),
     settings,
     addresses,
     template: new Template(INDEX_HTML, settings.container),

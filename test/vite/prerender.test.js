@@ -192,10 +192,11 @@ describe.for(Object.keys(KITS))('%s', (kit) => {
   });
 });
 
-test('without scripts, a redirect leads to its page', async () => {
+test('without scripts, a redirect leads to its page, which has the styles of its lazy view', async () => {
   const page = await browser.open('/react/old', { javaScriptEnabled: false });
   await page.waitForURL('**/react/posts/one');
   expect(await page.textContent('main')).toBe('oneLateTwo');
+  expect(await page.evaluate(() => getComputedStyle(document.querySelector('h1')).color)).toBe('rgb(1, 2, 3)');
 });
 
 test('vite preview answers as a static host does', async () => {

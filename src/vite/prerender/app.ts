@@ -48,7 +48,15 @@ const NO_PUBLIC_PAGE = [400, 401, 403, 404, 410];
 /** React's mark on a `<Suspense>` that it has left to the browser. */
 const REACT_GAVE_UP = '<!--$!-->';
 
-export async function openApp(entry: ServerEntry, prefix: string, timeout: number): Promise<App> {
+export interface AppOptions {
+  /** The base, with no slash at its end. */
+  readonly prefix: string;
+  readonly timeout: number;
+  /** Tells `loadPage` the styles and chunks of lazy routes. */
+  readonly manifest?: object | undefined;
+}
+
+export async function openApp(entry: ServerEntry, { prefix, timeout, manifest }: AppOptions): Promise<App> {
   const { routes, render, params = {}, urls = [] } = entry;
   if (!entry.routerFor && !routes) throw new Error('It must export "routes", or a function "routerFor(history)".');
   const { routerFor = (history) => createRouter({ routes: routes as [], history }) as Router } = entry;
@@ -63,7 +71,7 @@ export async function openApp(entry: ServerEntry, prefix: string, timeout: numbe
 
   async function answerOf(router: Router, isForNotFound: boolean): Promise<Answer> {
     const failures: unknown[] = [];
-    const page = await loadPage(router, { timeout: Infinity, onError: (error) => failures.push(error) });
+    const page = await loadPage(router, { manifest, timeout: Infinity, onError: (error) => failures.push(error) });
     if (page.location) return { location: page.location };
     failures.push(...page.errors.filter((error) => !NO_PUBLIC_PAGE.includes(publicPartOf(error).status)));
     if (failures.length) throw failures[0];
@@ -79,7 +87,8 @@ export async function openApp(entry: ServerEntry, prefix: string, timeout: numbe
     if (isForNotFound ? status !== 404 || !hasView : status >= 400) return { status, parts: {}, reason };
 
     const { formatTitle = () => state.title } = options;
-    const parts = { title: formatTitle(state.title, state), ...(await partsOf(router)), data: page.data, scripts };
+    const { markup, head = '' } = await partsOf(router);
+    const parts = { title: formatTitle(state.title, state), head: page.links + head, markup, data: page.data, scripts };
     return { status, parts, reason };
   }
 

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ResolvedConfig } from 'vite';
@@ -16,9 +17,17 @@ export async function prerenderInto(folder: string, config: ResolvedConfig, sett
   const output = new Output(folder, config.build.copyPublicDir ? config.publicDir : '');
   const warn = (message: string): void => logger.warn(`[espalier] ${message}`);
 
-  await withApp(config, settings, addresses.prefix, async (app) => {
-    const count = await writeSite({ app, settings, addresses, template, output, warn });
-    const note = settings.origin ? '' : ' For a sitemap, set prerender.origin.';
-    logger.info(`[espalier] Prerendered ${count} ${count === 1 ? 'page' : 'pages'}.${note}`);
-  });
+  const manifestFile = join(folder, '.vite/espalier.json');
+  const manifest = existsSync(manifestFile) ? (JSON.parse(await readFile(manifestFile, 'utf8')) as object) : undefined;
+
+  await withApp(
+    config,
+    settings.entry,
+    { prefix: addresses.prefix, timeout: settings.timeout, manifest },
+    async (app) => {
+      const count = await writeSite({ app, settings, addresses, template, output, warn });
+      const note = settings.origin ? '' : ' For a sitemap, set prerender.origin.';
+      logger.info(`[espalier] Prerendered ${count} ${count === 1 ? 'page' : 'pages'}.${note}`);
+    },
+  );
 }

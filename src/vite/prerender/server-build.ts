@@ -3,17 +3,16 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { extname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build, mergeConfig, normalizePath, type InlineConfig, type Plugin, type ResolvedConfig } from 'vite';
-import type { App } from './app.js';
+import type { App, AppOptions } from './app.js';
 import { failureOf } from './failure.js';
-import type { Settings } from './options.js';
 
 const APP_MODULE = fileURLToPath(new URL(`app${extname(import.meta.url)}`, import.meta.url));
 
 /** Builds the server entry with the app's own Vite config, and lends it to `use`. Nothing of that build is kept. */
 export async function withApp(
   config: ResolvedConfig,
-  { entry, timeout }: Settings,
-  prefix: string,
+  entry: string,
+  options: AppOptions,
   use: (app: App) => Promise<void>,
 ): Promise<void> {
   const entryFile = [resolve(config.root, entry), join(config.root, entry)].find((file) => existsSync(file));
@@ -34,7 +33,7 @@ export async function withApp(
     let app: App;
     try {
       const bundle = (await import(pathToFileURL(join(folder, 'out/input.mjs')).href)) as Bundle;
-      app = await bundle.openApp(bundle.entry, prefix, timeout);
+      app = await bundle.openApp(bundle.entry, options);
     } catch (error) {
       throw failureOf(`with ${entry}`, error);
     }
