@@ -9,6 +9,7 @@ import { openProject, type Project } from './app/open.js';
 import type { CommandLine } from './arguments.js';
 import { isSilenced, lintRoutes, problemsOf } from './findings.js';
 import { checkLinks } from './links/check-links.js';
+import { runPages } from './pages/command.js';
 import { printExplanation } from './print/explanation.js';
 import { printReport, printTotals } from './print/findings.js';
 import { printRoutes, summaryOf } from './print/routes.js';
@@ -17,7 +18,8 @@ import { SOURCE_NAME } from './source/sources.js';
 import { isFile } from './source/text-file.js';
 import { UsageError } from './usage-error.js';
 
-type Options = Extract<CommandLine, { target: string }> & { readonly paint: Paint; readonly width: number };
+type AnyOptions = Extract<CommandLine, { target: string }> & { readonly paint: Paint; readonly width: number };
+type Options = Exclude<AnyOptions, { command: 'pages' }>;
 
 export interface CommandResult {
   readonly lines: readonly string[];
@@ -26,7 +28,10 @@ export interface CommandResult {
   readonly status: number;
 }
 
-export function runCommand(options: Options): CommandResult {
+export function runCommand(options: AnyOptions): CommandResult {
+  if (options.command === 'pages') {
+    return runPages(options);
+  }
   const project = openProject(options.target);
   if (options.command === 'check') {
     return runCheck(project, options);

@@ -1,0 +1,4 @@
+import { fetchTrees } from '../../../../shared/trees.js';
+
+export const title = 'Trees';
+export const resolve = { trees: fetchTrees };
