@@ -43,9 +43,21 @@ describe('names', () => {
   test('index, params and rest params, from the most exact to the least', () =>
     expectPages(
       views(
-        ...['index.ts', '[...].ts', 'u/index.tsx', 'u/[id].jsx', 'u/new.js', 'u/[...rest].mts', 'u/[id]/edit.mjs'],
-        ...['list/[[page]].ts', 'docs/[[...path]].ts', 'docs/[...path]/edit.ts', '@[handle].ts', '[slug].ts'],
-        ...['f/[name].gz.ts', 'f/[name].tar.gz.ts', 'f/[from]-[to].ts'],
+        'index.ts',
+        '[...].ts',
+        'u/index.tsx',
+        'u/[id].jsx',
+        'u/new.js',
+        'u/[...rest].mts',
+        'u/[id]/edit.mjs',
+        'list/[[page]].ts',
+        'docs/[[...path]].ts',
+        'docs/[...path]/edit.ts',
+        '@[handle].ts',
+        '[slug].ts',
+        'f/[name].gz.ts',
+        'f/[name].tar.gz.ts',
+        'f/[from]-[to].ts',
       ),
       {
         '/': 'index',
@@ -117,15 +129,18 @@ describe('layouts', () => {
   test('wrap their folder, and a group adds nothing to the URL', () =>
     expectPages(
       views(
-        ...[
-          '_layout.ts',
-          '(app)/_layout.ts',
-          '(app)/home.ts',
-          '(site)/_layout.ts',
-          '(site)/index.ts',
-          '(plain)/faq.ts',
-        ],
-        ...['u.ts', 'u/_layout.ts', 'u/[id].ts', 'shop/_layout.ts', 'shop/[...].ts', 'shop/cart.ts'],
+        '_layout.ts',
+        '(app)/_layout.ts',
+        '(app)/home.ts',
+        '(site)/_layout.ts',
+        '(site)/index.ts',
+        '(plain)/faq.ts',
+        'u.ts',
+        'u/_layout.ts',
+        'u/[id].ts',
+        'shop/_layout.ts',
+        'shop/[...].ts',
+        'shop/cart.ts',
       ),
       {
         '/': '_layout > (site)/_layout > (site)/index',
@@ -166,8 +181,17 @@ describe('named outlets', () => {
   test('belong to their folder, and have an order and layouts of their own', () =>
     expectPages(
       views(
-        ...['index.ts', 'a.ts', '[...].ts', '@side/_layout.ts', '@side/a.ts', '@side/[id].ts'],
-        ...['mail/index.ts', 'mail/[box].ts', 'mail/(x)/@pane/read/[n].ts', 'b/index.ts', 'b/@bar.ts'],
+        'index.ts',
+        'a.ts',
+        '[...].ts',
+        '@side/_layout.ts',
+        '@side/a.ts',
+        '@side/[id].ts',
+        'mail/index.ts',
+        'mail/[box].ts',
+        'mail/(x)/@pane/read/[n].ts',
+        'b/index.ts',
+        'b/@bar.ts',
       ),
       {
         '/a': 'a',
