@@ -1,0 +1,54 @@
+// What `espalier check` finds, for a process that asks again and again.
+
+import { realpathSync } from 'node:fs';
+import { openProject, type Project } from '../../cli/app/open.js';
+import { readApp } from '../../cli/app/read-app.js';
+import { isSilenced, lintRoutes, problemsOf, type Report } from '../../cli/findings.js';
+import { checkLinks } from '../../cli/links/check-links.js';
+import { findApps } from '../../cli/project/apps.js';
+import { Configs } from '../../cli/project/files.js';
+import { Resolver } from '../../cli/project/resolver.js';
+import { UsageError } from '../../cli/usage-error.js';
+import { KeptSources } from './kept-sources.js';
+
+export interface CheckResult {
+  /** Their files are relative to the folder that was checked. */
+  readonly reports: readonly Report[];
+  /** Why nothing was checked. */
+  readonly failure?: string;
+}
+
+export function createCheck(folder: string): () => CheckResult {
+  let sources: KeptSources | undefined;
+
+  function open(): Project {
+    const base = realpathSync(folder);
+    const configs = new Configs();
+    const [app, ...others] = findApps(base, configs);
+    if (!app || others.length) return openProject(base);
+    sources = new KeptSources(base, new Resolver(app, configs), sources);
+    const read = readApp(app, sources);
+    // The command has the words for an app that it cannot read.
+    if (!read || configs.faults.size) return openProject(base);
+    return { ...read, base, configs, angularVersion: Infinity };
+  }
+
+  return () => {
+    try {
+      return { reports: reportsOf(open()) };
+    } catch (error) {
+      const failure = error instanceof UsageError ? [error.message, ...error.details].join('\n  ') : String(error);
+      return { reports: [], failure };
+    }
+  };
+}
+
+function reportsOf(project: Project): Report[] {
+  const others = [...checkLinks(project).reports, ...problemsOf(project)].filter((each) => !isSilenced(each, project));
+  const reports = new Map<string, Report>();
+  for (const { rule, severity, message, file, line } of [...lintRoutes(project), ...others]) {
+    const report = { rule, severity, message, file, line };
+    reports.set(JSON.stringify(report), report);
+  }
+  return [...reports.values()].sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line);
+}
