@@ -1,6 +1,6 @@
 // node bench/findings.mjs [react] [vue], after `npm run build`. In an app of 1,000 files, it times the start of Vite's
 // server with and without the plug-in, and the way from a save to its finding in the terminal.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createLogger, createServer } from 'vite';
@@ -8,7 +8,7 @@ import { median, printTable } from './support.mjs';
 
 const SECTIONS = 40;
 const PAGES = 24;
-const SAVES = 7;
+const SAVES = 5;
 
 const range = (length) => [...Array(length).keys()];
 const rows = (write) => range(20).map(write).join('\n');
@@ -22,7 +22,9 @@ ${rows((n) => `<p className="row"><b>Row ${n}</b> {total${n}([1, 2])}</p>`)}\n<L
   },
   vue: {
     ending: 'vue',
-    page: (link) => `<script setup lang="ts">\nimport { Link } from 'espalier/vue';\n${logic}\n</script>\n<template><main>
+    page: (
+      link,
+    ) => `<script setup lang="ts">\nimport { Link } from 'espalier/vue';\n${logic}\n</script>\n<template><main>
 ${rows((n) => `<p class="row"><b>Row ${n}</b> {{ total${n}([1, 2]) }}</p>`)}\n<Link to="${link}">Next</Link></main></template>`,
   },
 };
@@ -60,15 +62,22 @@ async function measure(name) {
   const start = async (plugins) => {
     const customLogger = { ...createLogger('silent'), warn: (text) => onWarning?.(text) };
     const optimizeDeps = { noDiscovery: true };
-    server = await createServer({ root, configFile: false, customLogger, optimizeDeps, plugins, server: { host: '127.0.0.1', port: 0 } });
+    server = await createServer({
+      root,
+      configFile: false,
+      customLogger,
+      optimizeDeps,
+      plugins,
+      server: { host: '127.0.0.1', port: 0 },
+    });
     await server.listen();
   };
-  const save = (link) =>
+  const save = (link, file = `p0.${ending}`, text = page(link)) =>
     timed(
       () =>
         new Promise((resolve) => {
-          onWarning = (text) => text.includes(link) && resolve();
-          writeFileSync(join(root, `src/s0/p0.${ending}`), page(link));
+          onWarning = (warning) => warning.includes(link) && resolve();
+          writeFileSync(join(root, 'src/s0', file), text);
         }),
     );
 
@@ -81,20 +90,29 @@ async function measure(name) {
   const first = await save('/first');
   const saves = [];
   for (const round of range(SAVES)) saves.push(await save(`/missing${round}`));
+  const table = readFileSync(join(root, 'src/s0/routes.ts'), 'utf8');
+  const tableSaves = [];
+  for (const p of range(SAVES))
+    tableSaves.push(await save(`/s0/p${p + 1}/1`, 'routes.ts', table.replace(`'p${p + 1}/`, `'moved/`)));
   await server.close();
   rmSync(root, { recursive: true });
 
-  const row = (label, times) => [`${name}: ${label}`, ...['clock', 'cpu'].map((key) => median(times.map((time) => time[key])))];
+  const row = (label, times) => [
+    `${name}: ${label}`,
+    ...['clock', 'cpu'].map((key) => median(times.map((time) => time[key]))),
+  ];
   return [
     row('start without the plug-in', starts.without),
     row('start with it', starts.with),
     row('first check', [first]),
-    row('save to finding', saves),
+    row('save of a page to finding', saves),
+    row('save of a table to finding', tableSaves),
   ];
 }
 
 const { espalier } = await import('../dist/vite/index.js');
 const results = [];
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(KINDS)) results.push(...(await measure(name)));
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(KINDS))
+  results.push(...(await measure(name)));
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}, load ${loadavg()[0]}\n`);
 printTable([['Median, in ms', 'clock', 'processor'], ...results]);

@@ -41,6 +41,7 @@ const owners = new Map<string, Owner>();
 const made = new Set<Made>();
 const elementModules = new Set<string>();
 const due = new Set<string>();
+const failed = new Set<string>();
 let server: ServerState = { owners: [], hasOverlay: true };
 let hasRedefinedElements = false;
 let queue = Promise.resolve();
@@ -77,6 +78,7 @@ export function noteElements(id: string): void {
 
 /** Reads the owner's tables again and applies them. Calls that overlap take turns. */
 export function update(id: string): void {
+  failed.delete(id);
   if (due.has(id)) return;
   due.add(id);
   queue = queue.then(async () => {
@@ -84,6 +86,7 @@ export function update(id: string): void {
     try {
       await apply(id);
     } catch (error) {
+      failed.add(id);
       report(error);
     }
   });
@@ -140,6 +143,9 @@ channel.on('espalier:update', (state: ServerState) => {
   server = state;
   if (state.edited) update(state.edited);
 });
+
+// The edit that mends a table may be one that a framework takes, and that never reaches the owner.
+channel.on('vite:afterUpdate', ({ updates }) => updates.length && failed.forEach(update));
 
 // Vite drops an update for a module that has never run, as when the table threw on the first load.
 channel.on('vite:beforeUpdate', ({ updates }) => {

@@ -4,11 +4,11 @@ import { realpathSync } from 'node:fs';
 import { openProject, type Project } from '../../cli/app/open.js';
 import { readApp } from '../../cli/app/read-app.js';
 import { isSilenced, lintRoutes, problemsOf, type Report } from '../../cli/findings.js';
-import { checkLinks } from '../../cli/links/check-links.js';
 import { findApps } from '../../cli/project/apps.js';
 import { Configs } from '../../cli/project/files.js';
 import { Resolver } from '../../cli/project/resolver.js';
 import { UsageError } from '../../cli/usage-error.js';
+import { KeptLinks } from './kept-links.js';
 import { KeptSources } from './kept-sources.js';
 
 export interface CheckResult {
@@ -19,6 +19,7 @@ export interface CheckResult {
 }
 
 export function createCheck(folder: string): () => CheckResult {
+  const links = new KeptLinks();
   let sources: KeptSources | undefined;
 
   function open(): Project {
@@ -35,7 +36,7 @@ export function createCheck(folder: string): () => CheckResult {
 
   return () => {
     try {
-      return { reports: reportsOf(open()) };
+      return { reports: reportsOf(open(), links) };
     } catch (error) {
       const failure = error instanceof UsageError ? [error.message, ...error.details].join('\n  ') : String(error);
       return { reports: [], failure };
@@ -43,8 +44,8 @@ export function createCheck(folder: string): () => CheckResult {
   };
 }
 
-function reportsOf(project: Project): Report[] {
-  const others = [...checkLinks(project).reports, ...problemsOf(project)].filter((each) => !isSilenced(each, project));
+function reportsOf(project: Project, links: KeptLinks): Report[] {
+  const others = [...links.check(project), ...problemsOf(project)].filter((each) => !isSilenced(each, project));
   const reports = new Map<string, Report>();
   for (const { rule, severity, message, file, line } of [...lintRoutes(project), ...others]) {
     const report = { rule, severity, message, file, line };

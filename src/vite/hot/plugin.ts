@@ -1,6 +1,7 @@
 // Applies edits of tables in place. The module that calls `createRouter` takes the updates of what its tables import.
 // The page then imports that module with the query below, which gives only its tables, and swaps them in.
 
+import { readFileSync } from 'node:fs';
 import type { DevEnvironment, Plugin, Rollup } from 'vite';
 import { clientFile, clientScript, isForDevelopment } from '../client-files.js';
 import type { ServerState } from '../client/hot.js';
@@ -13,10 +14,12 @@ const SCRIPT = {
 };
 const DEFINES_ELEMENTS = /\bcustomElements\.define\(|@customElement\(/;
 const MAY_HAVE_TABLES = /\bcreateRouter\b|\b(?:component|matcher)\s*[:,}]/;
+const NAMED_EXPORT = /^\s*export\s+(?!default|type|interface)/m;
+const HAS_CALLBACKS = /\b(?:resolve|title|can[A-Z]\w+)\s*:/;
 const REGISTRATION = /\$RefreshReg\$\((_c\d*), "([^"]+)"\)/g;
 
 export function hotUpdates(): Plugin[] {
-  return [hotTables(), reactFamilies(), clientScript('hot')].map((plugin) => ({
+  return [hotTables(), reactFamilies(), vueExports(), clientScript('hot')].map((plugin) => ({
     ...plugin,
     apply: (config, env) => isForDevelopment(config, env) && config.server?.hmr !== false,
     applyToEnvironment: ({ name }) => name === 'client',
@@ -126,6 +129,26 @@ function reactFamilies(): Plugin {
         const note = `import { noteFamilies as ${RUNTIME}Note } from ${JSON.stringify(clientFile('hot'))};`;
         return { code: `${code}\n${note}${RUNTIME}Note({ ${entries} }, ${refresh});`, map: null };
       },
+    },
+  };
+}
+
+/** Vue takes every update of a `.vue` file, so a table would keep the old guard or resolver that such a file exports. */
+function vueExports(): Plugin {
+  return {
+    name: 'espalier:hot-vue',
+    enforce: 'post',
+    async hotUpdate({ type, file, modules, read }) {
+      const main = type === 'update' && file.endsWith('.vue') && modules.find(({ id }) => id === file);
+      if (!main || !NAMED_EXPORT.test(await read())) return undefined;
+      const tables = [...main.importers].filter(
+        (importer) =>
+          importer.file &&
+          !importer.id?.endsWith(TABLES_QUERY) &&
+          SCRIPT.include.test(importer.file) &&
+          HAS_CALLBACKS.test(readFileSync(importer.file, 'utf8')),
+      );
+      return [...modules, ...tables];
     },
   };
 }

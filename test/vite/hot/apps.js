@@ -70,8 +70,10 @@ createRoot(document.getElementById('app')).render(createElement(RouterProvider, 
   },
   vue: {
     ...tables('vue'),
-    'src/routes.js': tables('vue')['src/routes.js'].replace('{ Shell }', 'Shell'),
-    'src/Shell.vue': vueView('Shell'),
+    'src/routes.js': tables('vue')
+      ['src/routes.js'].replace('{ Shell }', 'Shell, { word }')
+      .replace('Shell, children', 'Shell, resolve: { word }, children'),
+    'src/Shell.vue': `<script>\nexport const word = () => 'old';\n</script>\n${vueView('Shell')}`,
     'src/Kept.vue': vueView('Kept'),
     'src/Page.vue': vueView('Page'),
     'src/main.js': `import { EspalierPlugin, Outlet } from 'espalier/vue';

@@ -6,12 +6,14 @@ import { runCommand } from '../../../src/cli/commands.js';
 import { createCheck } from '../../../src/vite/findings/check.js';
 import { createProject } from './project.js';
 
+const MAIN = `import { browserHistory, createRouter } from 'espalier';
+const router = createRouter({ history: browserHistory(), routes: [{ path: 'a', component: () => document.body }] });
+router.navigate('/b');`;
+
 let project;
 beforeAll(async () => {
   project = await createProject({
-    'src/main.js': `import { browserHistory, createRouter } from 'espalier';
-const router = createRouter({ history: browserHistory(), routes: [{ path: 'a', component: () => document.body }] });
-router.navigate('/b');`,
+    'src/main.js': MAIN,
   });
 });
 afterAll(() => project.close());
@@ -36,11 +38,18 @@ test('a check that keeps its parsed files finds what the command finds', () => {
   for (const [file, text, rules] of [
     ['src/other.jsx', `router.navigate('/c');`, ['dead-link', 'dead-link']],
     ['src/other.jsx', `// espalier-ignore\nrouter.navigate('/c');`, ['dead-link']],
+    ['src/paths.js', `export const path = '/a';`, ['dead-link']],
+    ['src/other.jsx', `import { path } from './paths.js';\nrouter.navigate(path);`, ['dead-link']],
+    ['src/paths.js', `export const path = '/d';`, ['dead-link', 'dead-link']],
+    ['src/main.js', MAIN.replace(`'a'`, `'d'`), ['dead-link']],
+    ['src/main.js', MAIN.replace(`'a'`, `'b'`), ['dead-link']],
+    ['src/main.js', MAIN, ['dead-link', 'dead-link']],
     ['src/other.jsx', `router.navigate('/c'`, ['dead-link', 'unreadable-file']],
   ]) {
     project.write(file, text);
-    expect(check().reports.map(({ rule }) => rule)).toEqual(rules);
-    expect(check().reports).toEqual(command());
+    const { reports } = check();
+    expect(reports.map(({ rule }) => rule)).toEqual(rules);
+    expect(reports).toEqual(command());
   }
 });
 

@@ -33,6 +33,10 @@ test.for(Object.keys(APPS))('%s: edits apply in place, and the views keep their 
   const { page, edit, write, shows, states, go } = await open(APPS[kit], '/kept', PLUGINS[kit]());
   const fileOf = (name) => Object.keys(APPS[kit]).find((file) => file.includes(name));
   await shows('Shell:', 'Kept:');
+  if (kit === 'vue') {
+    edit('src/Shell.vue', `'old'`, `'new'`);
+    await expect.poll(() => page.evaluate(() => window.router.state.root.children[0].data.word)).toBe('new');
+  }
   await page.fill('#Shell', 'shell');
   await page.fill('#Kept', 'kept');
   await go('/lazy/2');
