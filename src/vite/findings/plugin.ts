@@ -90,9 +90,9 @@ function watch(server: ViteDevServer, overlay: Threshold | false): () => Promise
     if (isStopped) return;
     if (isDue) schedule(0);
 
-    // Vite shows a syntax error itself, and what is found in a half-read app would mislead.
-    const hasSyntaxError = result.reports.some(({ message }) => message.startsWith('A syntax error'));
-    notice = noticeOf(hasSyntaxError ? [] : atLeast(threshold, result.reports), root);
+    // Vite shows a syntax error itself, if the file is one that the page loads.
+    const shown = result.reports.filter(({ message }) => !message.startsWith('A syntax error'));
+    notice = noticeOf(atLeast(threshold, shown), root);
     hot.send('espalier:findings', { notice });
 
     // Vite clears the terminal at each update, so findings that still stand are printed again.
