@@ -4,11 +4,14 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { expect } from 'vitest';
 import { sourceAliases } from '../../scripts/source-aliases.mjs';
-import { espalier } from '../../src/vite/index.js';
 import { writeFiles } from '../support/markdown.js';
 import { test } from './harness/index.js';
 
+// These tests run in plain Node, so the plug-in's source is left for Vite to compile as a part of its configuration.
+const PLUGIN = JSON.stringify(join(import.meta.dirname, '../../src/vite/index.ts'));
+
 const APP = {
+  'vite.config.mjs': `import { espalier } from ${PLUGIN}; export default { plugins: [espalier()] };`,
   'index.html': '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.js"></script>',
   'main.js': `
     import { browserHistory, createRouter } from 'espalier';
@@ -26,8 +29,8 @@ test("the map's script fetches a page's tables without running them, and the rou
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'espalier-map-')));
   onTestFinished(() => rmSync(root, { recursive: true }));
   writeFiles(root, APP);
-  const config = { root, configFile: false, logLevel: 'silent', resolve: { alias: sourceAliases } };
-  const { output } = await build({ ...config, plugins: [espalier()], build: { write: false } });
+  const config = { root, logLevel: 'silent', resolve: { alias: sourceAliases } };
+  const { output } = await build({ ...config, build: { write: false } });
   const files = new Map(output.map(({ fileName, code, source }) => [`/${fileName}`, code ?? source]));
 
   function serve({ url }, send) {

@@ -7,7 +7,7 @@ import type { MapEnding, MapPart } from './page/map.js';
 import type { Loader } from './read.js';
 
 export interface OutlinedRoute {
-  readonly parts: readonly MapPart[];
+  readonly path: readonly MapPart[];
   /** As in the map. */
   readonly sequel: readonly OutlinedRoute[] | string | 0 | 1;
   readonly tableFiles: readonly string[];
@@ -68,7 +68,7 @@ export function outlineOf(table: PlainTable, filesOf: FilesOf, caseSensitive: bo
     // A view with no lazy table above or below it is asked for by the router just as soon.
     const waits = fetched.length > 0 || tableFiles.length > 0 || leadsToTables(sequel);
     return {
-      parts: pattern.parts.flatMap(({ min, max, literal, test }): MapPart[] => {
+      path: pattern.parts.flatMap(({ min, max, literal, test }): MapPart[] => {
         if (literal !== undefined) return literal ? [caseSensitive ? literal : literal.toLowerCase()] : [];
         return [test ? [min, Math.min(max, MANY), test.source] : [min, Math.min(max, MANY)]];
       }),
@@ -83,7 +83,7 @@ export function outlineOf(table: PlainTable, filesOf: FilesOf, caseSensitive: bo
   return outlineTable(table, { above: [], fetched: [], isBarred: false });
 }
 
-const ANY: OutlinedRoute = { parts: [], sequel: 1, tableFiles: [], viewFiles: [], ending: 0, outlet: '' };
+const ANY: OutlinedRoute = { path: [], sequel: 1, tableFiles: [], viewFiles: [], ending: 0, outlet: '' };
 
 export function leadsToTables(sequel: OutlinedRoute['sequel']): boolean {
   return typeof sequel === 'object' && sequel.some((route) => route.tableFiles.length || leadsToTables(route.sequel));

@@ -32,7 +32,7 @@ export function tablesOnly(routes: readonly OutlinedRoute[], rivals: readonly Re
     let { sequel } = route;
     if (typeof sequel === 'object') {
       // With optional or rest params, a route whose children fail tries again, and so is its own rival.
-      const isFixed = route.parts.every(takesOne);
+      const isFixed = route.path.every(takesOne);
       sequel = tablesOnly(sequel, isFixed ? overlapping.map((rival) => below(rival, route)) : [EVERYTHING]);
     }
     kept.push({ ...route, sequel: isCatchAllRedirect(route) ? 1 : sequel, viewFiles: [] });
@@ -49,12 +49,12 @@ function isWanted(route: OutlinedRoute): boolean {
 }
 
 /** To follow it, the map would have to list every URL that the app has. */
-function isCatchAllRedirect({ sequel, ending, parts }: OutlinedRoute): boolean {
-  return typeof sequel === 'string' && ending === 2 && parts.length === 1;
+function isCatchAllRedirect({ sequel, ending, path }: OutlinedRoute): boolean {
+  return typeof sequel === 'string' && ending === 2 && path.length === 1;
 }
 
-function reachOf({ parts, sequel, ending }: OutlinedRoute): Reach {
-  return sequel === 0 || ending === 1 ? [...parts, null] : parts;
+function reachOf({ path, sequel, ending }: OutlinedRoute): Reach {
+  return sequel === 0 || ending === 1 ? [...path, null] : path;
 }
 
 function takesOne(part: MapPart | null): boolean {
@@ -72,6 +72,6 @@ function mayOverlap(a: Reach, b: Reach): boolean {
   return true;
 }
 
-function below(rival: Reach, { parts }: OutlinedRoute): Reach {
-  return rival.slice(0, parts.length).every(takesOne) ? rival.slice(parts.length) : EVERYTHING;
+function below(rival: Reach, { path }: OutlinedRoute): Reach {
+  return rival.slice(0, path.length).every(takesOne) ? rival.slice(path.length) : EVERYTHING;
 }

@@ -26,9 +26,9 @@ export function mapOf(
     return indexes.get(file)!;
   }
 
-  function pack({ parts, sequel, tableFiles, viewFiles, ending, outlet }: OutlinedRoute): MapRoute {
+  function pack({ path, sequel, tableFiles, viewFiles, ending, outlet }: OutlinedRoute): MapRoute {
     const next = typeof sequel === 'object' ? sequel.map(pack) : sequel;
-    const route = [parts, next, tableFiles.map(indexOf), viewFiles.map(indexOf), ending, outlet] as const;
+    const route = [path, next, tableFiles.map(indexOf), viewFiles.map(indexOf), ending, outlet] as const;
     const last = [true, sequel !== 0, tableFiles.length, viewFiles.length, ending, outlet].findLastIndex(Boolean);
     return route.slice(0, last + 1) as unknown as MapRoute;
   }
