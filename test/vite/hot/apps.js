@@ -7,7 +7,7 @@ import { allow } from './guard.js';
 export const routes = [
   { path: '', component: Shell, children: [
     { path: 'kept', component: Kept, keepAlive: true },
-    { path: 'lazy', canActivate: [allow], canDeactivate: [() => !window.blocks], loadChildren: () => import('./lazy.js') },
+    { path: 'lazy', canActivate: [allow], loadChildren: () => import('./lazy.js') },
     // more
   ] },
 ];`,
@@ -16,7 +16,7 @@ export const routes = [
   'src/load.js': `import { cached } from 'espalier/data';
 export const load = cached(({ params }) => 'one ' + params.id, { staleTime: 1e9 });`,
   'src/lazy.js': `import { load } from './load.js';
-export default [{ path: ':id', title: 'First', resolve: { text: load }, loadComponent: () => import('./Page.${ending}') }];`,
+export default [{ path: ':id', title: 'First', canDeactivate: [() => !window.blocks], resolve: { text: load }, loadComponent: () => import('./Page.${ending}') }];`,
   'src/router.js': `import { browserHistory, createRouter } from 'espalier';
 import { dataCache } from 'espalier/data';
 import { routes } from './routes.js';
