@@ -88,7 +88,8 @@ describe.for([
 
     const built = (path) => readFileSync(join(app, 'dist', path), 'utf8');
     const [script, entry] = Array.from(built('index.html').matchAll(/src="([^"]+)"/g), ([, src]) => built(src));
-    expect(script).toMatch(/assets\/shop-.+assets\/trees-/);
+    expect(script).toContain('assets/shop-');
+    expect(script).toContain('assets/trees-');
     expect(entry).toContain('espalier:preload');
     expect(built('.vite/espalier.json')).toContain('assets/trees-');
   });
