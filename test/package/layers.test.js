@@ -26,6 +26,7 @@ const BUILDS_ON = {
   inspector: ['analysis', 'data'],
   angular: ['analysis', 'browser'],
   cli: ['inspector'],
+  vite: ['cli', 'ssr'],
 };
 
 const allowedFor = (folder) => [folder, ...BUILDS_ON[folder].flatMap(allowedFor)];
