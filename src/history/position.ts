@@ -74,6 +74,7 @@ export function trackPosition(readUrl: () => string, hearsMoves: () => boolean):
     return add(1, isMove && wasEntryAdded && isNewFragment && history.state === null ? here.series : newKey());
   }
 
+  // Feature-detected: navigation. It is used only where `currentSlot` has found it.
   function slotOf({ key }: HistoryEntry): NavigationHistoryEntry | undefined {
     return navigation.entries().find((slot) => slot.key === places.get(key)?.slot);
   }
@@ -86,6 +87,7 @@ export function trackPosition(readUrl: () => string, hearsMoves: () => boolean):
       return here!;
     },
     moveTo(entry) {
+      // Feature-detected: navigation
       if (currentSlot()) {
         const slot = slotOf(entry);
         // The caller waits for the arrival, so a failure needs no answer here.

@@ -103,6 +103,7 @@ function askBeforeUnload(): () => void {
     // Chrome before 119 looks only at this.
     event.returnValue = true;
   }
+  // Feature-detected: beforeunload. Safari on iOS never fires it, and closes the tab without asking.
   globalThis.addEventListener?.('beforeunload', onBeforeUnload);
   return () => globalThis.removeEventListener?.('beforeunload', onBeforeUnload);
 }

@@ -7,13 +7,18 @@ import { exportsOf, publicStatements } from '../../scripts/public-api.mjs';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** Each entry's name, with the file of its types. */
-export const ENTRIES = Object.entries(exports)
-  .filter(([, files]) => files.types)
-  .map(([path, files]) => ({ name: `espalier${path.slice(1)}`, types: resolve(files.types) }));
+const entryOf = (path, { types }) => (types ? { name: `espalier${path.slice(1)}`, types: resolve(types) } : []);
+
+/** Each browser entry's name, with the file of its types. */
+export const ENTRIES = Object.entries(exports).flatMap(([path, files]) => entryOf(path, files));
+/** With the entries for Node, whose files stand one level deeper in package.json. */
+export const ALL_ENTRIES = [
+  ...ENTRIES,
+  ...Object.entries(exports).flatMap(([path, files]) => entryOf(path, files.default ?? {})),
+];
 
 const program = ts.createProgram(
-  ENTRIES.map((entry) => entry.types),
+  ALL_ENTRIES.map((entry) => entry.types),
   { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, strict: true, types: [] },
 );
 const printer = ts.createPrinter({ removeComments: true });
@@ -34,7 +39,7 @@ export function exportedNames(entry) {
 export function publicDeclarations() {
   return publicStatements(
     program,
-    ENTRIES.map((entry) => entry.types),
+    ALL_ENTRIES.map((entry) => entry.types),
     isOurs,
   ).map((statement) => ({
     file: statement.getSourceFile().fileName.split('/dist/').at(-1),

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { messages } from '../../src/support/messages.js';
-import { ENTRIES, exportedNames, publicDeclarations } from './surface.js';
+import { ALL_ENTRIES, exportedNames, publicDeclarations } from './surface.js';
 
 const declarations = publicDeclarations();
 
@@ -11,7 +11,7 @@ test('the public surface is as pinned', async () => {
   // How types are inferred from a table may change. test/types pins what they accept.
   const signatures = declarations.filter(({ file }) => !/^(api\/(infer\/|register)|support\/messages)/.test(file));
   const sections = [
-    ...ENTRIES.map((entry) => [entry.name, exportedNames(entry)]),
+    ...ALL_ENTRIES.map((entry) => [entry.name, exportedNames(entry)]),
     ['error codes', Object.keys(messages).toSorted()],
     ['declarations', signatures.map(({ text }) => text.replace(/^(export )?(declare )?/, '')).toSorted()],
   ];
@@ -24,7 +24,7 @@ test('no public type holds `any`', () => {
   expect(declarations.filter(({ hasAny }) => hasAny)).toEqual([]);
 });
 
-test.for(ENTRIES)('docs/api.md names every export of $name', (entry) => {
+test.for(ALL_ENTRIES)('docs/api.md names every export of $name', (entry) => {
   const sections = readFileSync('docs/api.md', 'utf8').split(/^## /m);
   const section = sections.find((text) => text.split('\n')[0].includes(`\`${entry.name}\``));
   expect(exportedNames(entry).filter((name) => !new RegExp(`\`<?${name}\\b`).test(section))).toEqual([]);
