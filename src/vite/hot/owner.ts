@@ -8,7 +8,7 @@ import { declaredBy, localNames, namesUsedIn, statementsUsedBy, withoutExport, t
 export interface Call {
   readonly node: Node;
   /** The `routes` property of its options. Failing that, the spreads or the argument that may hold one. */
-  readonly parts: readonly Node[];
+  readonly tableParts: readonly Node[];
 }
 
 export interface Owner {
@@ -32,22 +32,22 @@ export function ownerOf(outline: Outline): Owner | undefined {
   const { code, program, declarations } = outline;
   const calls = findCalls(outline);
   if (!calls?.length) return undefined;
-  const parts = calls.flatMap((call) => call.parts);
+  const tableParts = calls.flatMap((call) => call.tableParts);
   const holdsPart = (statement: Node): boolean =>
-    [...parts, ...calls.map(({ node }) => node)].some((node) => isInside(node, statement));
+    [...tableParts, ...calls.map(({ node }) => node)].some((node) => isInside(node, statement));
 
-  const used = statementsUsedBy(outline, parts, holdsPart);
+  const used = statementsUsedBy(outline, tableParts, holdsPart);
   // Other modules may hold on to an export. A table is exported for its type, or for a server.
-  const tables = parts.flatMap((part) => declarations.get(nameOf(valueOf(part))) ?? []);
+  const tables = tableParts.flatMap((part) => declarations.get(nameOf(valueOf(part))) ?? []);
   const isExported = (statement: Node): boolean =>
     withoutExport(statement) !== statement && !tables.includes(statement);
   const roots = program.body.filter((each) => !used.has(each) || holdsPart(each) || isExported(each));
   const isImport = ({ type }: Node): boolean => type === 'ImportDeclaration';
   const running = roots.filter((each) => !isImport(each) && !isExportOf(each, tables, outline));
-  const ofRest = new Set([...roots, ...statementsUsedBy(outline, running, () => false, parts)]);
+  const ofRest = new Set([...roots, ...statementsUsedBy(outline, running, () => false, tableParts)]);
   const ofTables = new Set([...used].filter((statement) => !ofRest.has(statement)));
 
-  const tableCode = [...parts, ...[...ofTables].filter((each) => !isImport(each))];
+  const tableCode = [...tableParts, ...[...ofTables].filter((each) => !isImport(each))];
   const names = new Set(tableCode.flatMap((node) => [...namesUsedIn(node)]));
   const borrowed = [...ofRest].filter((statement) => declaredBy(statement).some((name) => names.has(name)));
   // A copy of a `let` would not follow it.
@@ -61,8 +61,8 @@ export function ownerOf(outline: Outline): Owner | undefined {
     imports,
     shared: borrowed.filter((each) => !isImport(each)).flatMap(declaredBy),
     specifiers: specifiersIn([...imports, ...tableCode], []),
-    specifiersOfRest: specifiersIn(restCode, parts),
-    rest: restCode.map((statement) => textWithout(code, statement, parts)).join('\n'),
+    specifiersOfRest: specifiersIn(restCode, tableParts),
+    rest: restCode.map((statement) => textWithout(code, statement, tableParts)).join('\n'),
   };
 }
 
@@ -81,9 +81,10 @@ function findCalls(outline: Outline): Call[] | undefined {
   walk(outline.program, (node, ancestors) => {
     if (node.type !== 'CallExpression' || !callees.has(outline.code.slice(node.callee.start, node.callee.end))) return;
     const locals = localNames(ancestors);
-    const parts = node.arguments[0] ? partsOf(unwrap(node.arguments[0]), outline, locals) : [];
-    usesLocals ||= !parts.length || parts.some((part) => [...namesUsedIn(part)].some((name) => locals.has(name)));
-    calls.push({ node, parts });
+    const tableParts = node.arguments[0] ? partsOf(unwrap(node.arguments[0]), outline, locals) : [];
+    usesLocals ||=
+      !tableParts.length || tableParts.some((part) => [...namesUsedIn(part)].some((name) => locals.has(name)));
+    calls.push({ node, tableParts });
   });
   return usesLocals ? undefined : calls;
 }

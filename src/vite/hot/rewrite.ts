@@ -30,24 +30,24 @@ export function rewriteOwner(outline: Outline, owner: Owner, id: string, accepte
 /** Only the tables of the module. Its default export has, for each call of `createRouter`, the options that hold one. */
 export function rewriteAsTables(outline: Outline, owner: Owner, id: string, accepted: readonly string[]): string {
   const name = JSON.stringify(id);
-  const parts = [...new Set(owner.calls.flatMap((call) => call.parts))];
+  const tableParts = [...new Set(owner.calls.flatMap((call) => call.tableParts))];
   const statements = [...new Set([...owner.ofTables, ...owner.imports])];
-  const kept = [...statements, ...parts];
+  const kept = [...statements, ...tableParts];
   const origins = markOrigins(outline, (statement) => owner.ofTables.has(statement)).filter(([start]) =>
     kept.some((node) => isInside({ start, end: start }, node)),
   );
 
   // A part becomes a function where it stands, as what it uses may be declared further down.
-  const nameOf = (part: Node): string => `${RUNTIME}Part${parts.indexOf(part)}`;
-  const opening = parts.map((part): Insertion => {
+  const nameOf = (part: Node): string => `${RUNTIME}Part${tableParts.indexOf(part)}`;
+  const opening = tableParts.map((part): Insertion => {
     const isEntry = part.type === 'Property' || part.type === 'SpreadElement';
     return [part.start, `;const ${nameOf(part)} = () => ({ ${isEntry ? '' : '...'}`];
   });
   const closing = [
-    ...parts.map(({ end }): Insertion => [end, '});']),
+    ...tableParts.map(({ end }): Insertion => [end, '});']),
     ...statements.map(({ end }): Insertion => [end, ';']),
   ];
-  const options = owner.calls.map((call) => `{ ${call.parts.map((part) => `...${nameOf(part)}()`)} }`);
+  const options = owner.calls.map((call) => `{ ${call.tableParts.map((part) => `...${nameOf(part)}()`)} }`);
   return [
     `const { ${owner.shared} } = ${RUNTIME}.sharedBy(${name});${accept(name, accepted)}`,
     insert(blankExcept(outline.code, kept), [...opening, ...origins, ...closing]),

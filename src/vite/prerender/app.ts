@@ -26,7 +26,7 @@ interface ServerEntry {
 
 export type Answer =
   | { readonly location: string }
-  | { readonly status: number; readonly parts: PageParts; readonly reason: string | undefined };
+  | { readonly status: number; readonly content: PageParts; readonly reason: string | undefined };
 
 /** What prerendering asks of the app. No URL here has the base, but an answer's `location` does. */
 export interface App {
@@ -84,12 +84,18 @@ export async function openApp(entry: ServerEntry, { prefix, timeout, manifest }:
     const reason = page.errors.map(messageOf)[0];
     const { state, options, hasNavigated } = coreOf(router);
     const hasView = hasNavigated || options.errorComponent !== undefined;
-    if (isForNotFound ? status !== 404 || !hasView : status >= 400) return { status, parts: {}, reason };
+    if (isForNotFound ? status !== 404 || !hasView : status >= 400) return { status, content: {}, reason };
 
     const { formatTitle = () => state.title } = options;
     const { markup, head = '' } = await partsOf(router);
-    const parts = { title: formatTitle(state.title, state), head: page.links + head, markup, data: page.data, scripts };
-    return { status, parts, reason };
+    const content = {
+      title: formatTitle(state.title, state),
+      head: page.links + head,
+      markup,
+      data: page.data,
+      scripts,
+    };
+    return { status, content, reason };
   }
 
   async function partsOf(router: Router): Promise<PageParts> {

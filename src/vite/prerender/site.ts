@@ -71,7 +71,7 @@ export async function writeSite({ app, settings, addresses, template, output, wa
       return [];
     }
 
-    const html = template.fill('location' in answer ? redirectTo(answer.location) : answer.parts);
+    const html = template.fill('location' in answer ? redirectTo(answer.location) : answer.content);
     try {
       output.write(fileFor(path), html, path);
     } catch (error) {
@@ -131,7 +131,7 @@ export async function writeSite({ app, settings, addresses, template, output, wa
         if (await app.isTakenByParam(path)) return undefined;
         throw error;
       });
-      if (answer && 'status' in answer && answer.status === 404) return { ...answer.parts, data: undefined };
+      if (answer && 'status' in answer && answer.status === 404) return { ...answer.content, data: undefined };
     }
     return {};
   }
