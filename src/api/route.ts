@@ -1,11 +1,12 @@
 import type { MaybeAsync } from '../support/async.js';
 import type { Params, QueryParams, UrlSegment, UrlSegmentGroup, UrlTree } from '../url/tree.js';
 import type { QueryParamsHandling } from '../url/values.js';
-import type { Definitions, TableInput } from './infer/definition.js';
+import type { Defined, Definitions, SpelledInput } from './infer/definition.js';
 import type { DataOf } from './infer/route-types.js';
 import type { Parsers } from './parsers.js';
 import type { RedirectCommand } from './redirect-command.js';
-import type { RegisteredRouter, RouterContext } from './register.js';
+import type { RegisteredApp, RegisteredRouter, RouterContext } from './register.js';
+import type { Router } from './router.js';
 import type { RouterState, RouteSnapshot } from './snapshot.js';
 
 export type Data = Readonly<Record<string, unknown>>;
@@ -24,9 +25,14 @@ export interface ResolveTools extends RouteTools {
   parentData(): Promise<Data>;
 }
 
-export interface TitleTools<Name extends string = string> extends ResolveTools {
+/** A function written inside a table is given `TitleTools<never, never>`, which does not depend on the table's type. */
+export interface TitleTools<
+  out Name extends string = string,
+  out App extends RegisteredApp = RegisteredApp,
+> extends ResolveTools {
+  readonly router: Router<App>;
   /** The route's data once its own resolvers have ended. A title function starts alongside them, so `data` lacks theirs. */
-  ownData(): Promise<DataOf<Name>>;
+  ownData(): Promise<DataOf<[Name] extends [never] ? string : Name>>;
 }
 
 /** What is known of a route while matching is still under way. */
@@ -152,8 +158,14 @@ export interface Route {
 export type Routes = readonly Route[];
 
 /** Returns the table as it is, with its literal types kept. */
-export function defineRoutes<const Table extends Definitions<Size>, Size>(routes: TableInput<Table, Size>): Table {
-  return routes as Table;
+export function defineRoutes<
+  const Table extends Definitions<Size>,
+  Size,
+  Key extends PropertyKey = never,
+  const Outline = never,
+  IsRead extends true = never,
+>(routes: SpelledInput<Table, Size, Key, Outline, IsRead>): Defined<Table, Key, Outline, IsRead> {
+  return routes as Defined<Table, Key, Outline, IsRead>;
 }
 
 /** A matched route or a snapshot: anything that knows its place in the table. */

@@ -18,6 +18,8 @@ export type OutletTargets = Readonly<Record<string, OutletTarget | undefined>>;
 export interface ObjectTarget {
   /** A route's full path, as the table spells it. */
   readonly to?: string | undefined;
+  /** In place of `to`: the name of the route to check the other keys against. It does not change the URL. */
+  readonly from?: string | undefined;
   readonly params?: ParamsInput;
   readonly queryParams?: QueryInput;
   readonly fragment?: string | null;

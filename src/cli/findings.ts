@@ -5,7 +5,7 @@ import type { Project } from './app/open.js';
 import { silencersOf } from './source/silencers.js';
 import { placeOf } from './source/source-file.js';
 
-const ALL_RULES = [...RULES, 'dead-link', 'unreadable-file'] as const;
+const ALL_RULES = [...RULES, 'dead-link', 'unfilled-param', 'unreadable-file'] as const;
 
 export interface Report {
   readonly rule: (typeof ALL_RULES)[number];

@@ -1,4 +1,5 @@
 import { quote } from './messages.js';
+import { unfilledParamOf } from './unfilled-param.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -11,6 +12,14 @@ export const warnings = {
     /^\s*[a-z][a-z\d+.-]*:/i.test(target) &&
     `The target ${quote(target)} starts like the address of another site, but a string always leads into the app. ` +
       'Write { href: "…" } to leave the app, or start the path with "/" or "./".',
+  'unfilled-param'(target: unknown) {
+    const unfilled = unfilledParamOf(target);
+    return (
+      unfilled !== undefined &&
+      `A target has ${quote(unfilled.path)}, where ":${unfilled.name}" is taken as text: only the \`to\` of an object is a pattern. ` +
+        `Put the value in its place, or write ${unfilled.asObject}.`
+    );
+  },
   'misleading-path': (path: string, advice: string) =>
     `The path ${quote(path)} may not mean what it seems to. ${advice}`,
   'redirect-on-server': (path: string) =>

@@ -26,9 +26,10 @@ export interface TargetContext {
   readonly dropsOpenOutlets?: boolean;
 }
 
-const OBJECT_KEYS = ['to', 'params', 'queryParams', 'fragment', 'outlets'];
+const OBJECT_KEYS = ['to', 'from', 'params', 'queryParams', 'fragment', 'outlets'];
 
 export function resolveTarget(target: LooseTarget, options: TargetOptions, context: TargetContext): UrlTree {
+  warnInDevelopment('unfilled-param', target);
   const tree = treeOf(target, options, context);
   checkPath(tree.root);
   return tree;

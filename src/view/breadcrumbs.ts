@@ -1,5 +1,4 @@
-import type { Merge } from '../api/infer/records.js';
-import type { DataOf, RouteName } from '../api/infer/route-types.js';
+import type { AnyData } from '../api/infer/route-types.js';
 import type { Router } from '../api/router.js';
 import type { RouteSnapshot } from '../api/snapshot.js';
 import { shownBelow, type State } from '../match/router-state.js';
@@ -20,7 +19,7 @@ export interface Breadcrumb {
   /** Undefined if the route has no title of its own. */
   readonly title: string | undefined;
   /** Its own static and resolved data, and none that it inherits. */
-  readonly data: Partial<Merge<DataOf<RouteName>>>;
+  readonly data: AnyData;
   readonly route: RouteSnapshot;
 }
 

@@ -3,6 +3,7 @@
 import type { QueryInput } from '../../url/values.js';
 import type { OptionalName, ParamsIn, RequiredName, RestName } from './pattern.js';
 import type { KeyOfAny, Plain, ValueInAny } from './records.js';
+import type { Unread } from './salvage.js';
 import type { ParamsOfChain, QueryOfChain } from './values.js';
 
 /** Marks a param that has no parser. */
@@ -25,10 +26,26 @@ type LinkValue<Params, Parsed, Name> = Written<
   Name extends RestName<Params> ? string | number | readonly (string | number)[] : string | number
 >;
 
-type Written<Value, Raw> = Value extends Unparsed ? Raw : Value extends (infer Item)[] ? readonly Item[] : Value;
+type Written<Value, Raw> = Value extends Unread
+  ? unknown
+  : Value extends Unparsed
+    ? Raw
+    : Value extends (infer Item)[]
+      ? readonly Item[]
+      : Value;
 
 /** For a target without `to`: any param of any of the typed routes. */
-export type AnyParams<E> = ChangedParams<E extends { readonly chain: infer Chain } ? Own<Chain> : never>;
+export type AnyParams<E> = ChangedParams<
+  E extends { readonly chain: infer Chain } ? Own<Chain> : never,
+  'no params, as no route has any'
+>;
+
+/** For a target with `from`: any param of that route or of one above it. */
+export type ChainParams<Chain> = ChangedParams<AlongChain<Chain>, 'no params, as this path has none'>;
+
+type AlongChain<Chain> = Chain extends readonly { path: infer Path }[]
+  ? OwnFor<ParamsIn<Path>, ParamsOfChain<Chain, Unparsed>>
+  : never;
 
 type Own<Chain> = Chain extends readonly [...unknown[], infer Route extends { path: unknown }]
   ? OwnFor<ParamsIn<Route['path']>, ParamsOfChain<[Route], Unparsed>>
@@ -39,8 +56,8 @@ type OwnFor<Params, Parsed> = {
   [Name in keyof Parsed]-?: LinkValue<Params, Parsed, Name> | (Name extends RequiredName<Params> ? never : null);
 };
 
-type ChangedParams<Union> = [KeyOfAny<Union>] extends [never]
-  ? { readonly [name: string]: 'no params, as no route has any' }
+type ChangedParams<Union, IfNone> = [KeyOfAny<Union>] extends [never]
+  ? { readonly [name: string]: IfNone }
   : Plain<{ [Name in KeyOfAny<Union>]?: ValueInAny<Union, Name> | undefined }>;
 
 /** Each key is optional, as it may have a default or be merged in. A route that parses no query takes any. */

@@ -30,6 +30,14 @@ export type QueryOf<Name, App extends AnyApp = RegisteredApp> = ValuesOf<Name, A
 /** The static and resolved data of the named route, inherited too. */
 export type DataOf<Name, App extends AnyApp = RegisteredApp> = ValuesOf<Name, App, 'data'>;
 
+/** The data of a route that may be any one: each key that some route has of its own, as optional. */
+export type AnyData<App extends AnyApp = RegisteredApp> = [keyof RoutesByName<App['routes']>] extends [never]
+  ? Data
+  : Partial<Merge<OwnData<TypedRoutes<App['routes']>>>> &
+      ([Extract<TypedRoutes<App['routes']>, { readonly below: unknown }>] extends [never] ? unknown : Data);
+
+type OwnData<E> = E extends { readonly chain: readonly [...unknown[], infer Last] } ? DataOfChain<[Last]> : never;
+
 // The name `string` gives the loose types without reading the table. Functions inside the table use that name, so
 // reading the table would be circular.
 type ValuesOf<Name, App extends AnyApp, Kind extends keyof LooseValues> = Name extends infer Each

@@ -5,9 +5,10 @@ import type { UrlTree } from '../../url/tree.js';
 import type { QueryInput } from '../../url/values.js';
 import type { AnyApp, RegisteredApp } from '../register.js';
 import type { HrefTarget, LooseTarget, OutletTargets, ParamsInput } from '../target.js';
-import type { AnyParams, LinkParams, LinkQuery } from './link-values.js';
+import type { AnyParams, ChainParams, LinkParams, LinkQuery } from './link-values.js';
 import type { AnyOutlets, OutletsOfPage } from './outlets.js';
 import type { ParamsIn, RequiredName } from './pattern.js';
+import type { RouteName } from './route-types.js';
 import type { LooseRoute, PagePlace, RoutesByName, TypedRoute, TypedRoutes } from './typed-route.js';
 
 /** Every path that a target's `to` may have. */
@@ -19,15 +20,17 @@ export type Target<To extends string = RoutePath> = TargetIn<RegisteredApp, To>;
 /**
  * This is a conditional type so that `Router` stays covariant: a typed router is then assignable to the plain `Router`
  * without the compiler reading its table. The object types in it have no aliases, so that an error message shows their
- * properties and not the whole table.
+ * properties and not the whole table. `Router<never>` takes any target too, and passes for a router of any table.
  */
-export type TargetIn<App, To extends string> = App extends infer Each extends AnyApp
-  ? IfTyped<
-      Each['routes'],
-      NamesNoRoute<Each['routes'], To> | InferredPage<Each['routes'], To> | Amendment<Each['routes']>,
-      LooseTarget | HrefTarget
-    >
-  : never;
+export type TargetIn<App, To extends string> = [App] extends [never]
+  ? LooseTarget | HrefTarget
+  : App extends infer Each extends AnyApp
+    ? IfTyped<
+        Each['routes'],
+        NamesNoRoute<Each['routes'], To> | InferredPage<Each['routes'], To> | Amendment<Each['routes']>,
+        LooseTarget | HrefTarget
+      >
+    : never;
 
 /**
  * The targets that name no route, with marker properties that improve errors. The compiler points an error at a
@@ -40,10 +43,12 @@ type NamesNoRoute<Table, To> = (string | readonly Command[] | UrlTree | HrefTarg
 /** Lists the paths for completion. An editor asks what `to` may be before `To` is inferred. */
 interface Completions<Table> {
   readonly to?: PathsIn<Table> | undefined;
+  readonly from?: RouteName<{ routes: Table }> | undefined;
 }
 
 interface WithoutTo {
   readonly to?: undefined;
+  readonly from?: undefined;
 }
 
 interface OnlyToIsBlamed extends WithoutTo {
@@ -53,18 +58,29 @@ interface OnlyToIsBlamed extends WithoutTo {
 }
 
 /**
- * `PageTarget`, with `To` inferred from the false branch, which is never taken. To infer from `PageTarget` itself, the
+ * `PageTarget` or `AmendmentFrom`, with `To` inferred from the false branch, which is never taken. To infer from `PageTarget` itself, the
  * compiler would go through the targets of all paths for each link. The template type keeps a path from being widened
  * to `string`.
  */
-type InferredPage<Table, To> = [To] extends [infer Known]
-  ? PageTarget<Table, Known>
-  : { readonly to: To } | { readonly to: `/${string}` };
+type InferredPage<Table, To> = [To, FromNames<Table, To>] extends [infer Known, infer From]
+  ? PageTarget<Table, Known> | NotInferredFrom<AmendmentFrom<Table, From>>
+  : { readonly to: To } | { readonly to: `/${string}` } | { readonly from: To } | { readonly from: `/${string}` };
+
+/** Saves the compiler a walk through `T` for each link. `NoInfer` would too, but lets unknown keys inside a union pass. */
+type NotInferredFrom<T> = [T][[T] extends [unknown] ? 0 : never];
+
+/** `To` is inferred from `from` too. For a name that is no path, as in a named outlet, it falls back to all paths. */
+type FromNames<Table, To> = [To] extends [never]
+  ? never
+  : [PathsIn<Table>] extends [To]
+    ? RouteName<{ routes: Table }>
+    : To;
 
 type PageTarget<Table, To> = To extends keyof RoutesByName<Table>
   ? [RequiredName<ParamsIn<To>>] extends [never]
     ? {
         readonly to: To;
+        readonly from?: undefined;
         readonly params?: LinkParams<To, ChainOf<Table, To>>;
         readonly queryParams?: LinkQuery<ChainOf<Table, To>>;
         readonly fragment?: string | null;
@@ -72,6 +88,7 @@ type PageTarget<Table, To> = To extends keyof RoutesByName<Table>
       }
     : {
         readonly to: To;
+        readonly from?: undefined;
         readonly params: LinkParams<To, ChainOf<Table, To>>;
         readonly queryParams?: LinkQuery<ChainOf<Table, To>>;
         readonly fragment?: string | null;
@@ -79,6 +96,7 @@ type PageTarget<Table, To> = To extends keyof RoutesByName<Table>
       }
   : {
       readonly to: To extends infer Template & LooseMark ? Template : To;
+      readonly from?: undefined;
       readonly params?: ParamsInput;
       readonly queryParams?: QueryInput;
       readonly fragment?: string | null;
@@ -89,12 +107,39 @@ type PageTarget<Table, To> = To extends keyof RoutesByName<Table>
 type Amendment<Table> = Table extends unknown
   ? {
       readonly to?: undefined;
+      readonly from?: undefined;
       readonly params?: AnyParams<TypedRoutes<Table>>;
       readonly queryParams?: QueryInput;
       readonly fragment?: string | null;
       readonly outlets?: AnyOutlets<Table>;
     }
   : never;
+
+/** An amendment that is checked against the route that `from` names. */
+type AmendmentFrom<Table, From> = From extends keyof RoutesByName<Table> | `${string}/`
+  ? {
+      readonly to?: undefined;
+      readonly from: From;
+      readonly params?: ChainParams<ChainOfName<Table, From>>;
+      readonly queryParams?: LinkQuery<ChainOfName<Table, From>>;
+      readonly fragment?: string | null;
+      readonly outlets?: OutletsOfPage<Table, From>;
+    }
+  : {
+      readonly to?: undefined;
+      readonly from: From extends infer Template & LooseMark ? Template : From;
+      readonly params?: ParamsInput;
+      readonly queryParams?: QueryInput;
+      readonly fragment?: string | null;
+      readonly outlets?: OutletTargets;
+    };
+
+/** A trailing slash names a child with an empty path, which is listed under its parent's name. */
+type ChainOfName<Table, Name> = Name extends keyof RoutesByName<Table>
+  ? ChainOf<Table, Name>
+  : Name extends `${infer Parent extends keyof RoutesByName<Table> & string}/`
+    ? ChainOf<Table, Parent>
+    : never;
 
 type ChainOf<Table, To extends keyof RoutesByName<Table>> = ChainOfRoute<RoutesByName<Table>[To]>;
 type ChainOfRoute<E> = E extends TypedRoute ? E['chain'] : never;

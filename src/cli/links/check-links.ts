@@ -11,6 +11,7 @@ import { findLinks, findStrayLinks } from './find-links.js';
 import { judgeTarget, type DeadLink, type StartsOf, type Verdict } from './judge.js';
 import type { SourceLink } from './link.js';
 import { packageFor } from './packages.js';
+import { reportUnfilledParams } from './unfilled-params.js';
 
 export interface LinkCheck {
   readonly reports: Report[];
@@ -56,6 +57,7 @@ export function checkLinks(project: Project): LinkCheck {
     reports: [
       ...own.flatMap(({ link, verdicts }) => reportsOf(link, verdicts)),
       ...stray.flatMap((link) => reportsOf(link, verdictsOf(link), 'No import that leads to this file was found.')),
+      ...[...own.map(({ link }) => link), ...stray].flatMap((link) => reportUnfilledParams(link, root.dialect)),
     ],
     found: own.length,
     judged: own.filter(({ verdicts }) => verdicts.some((verdict) => verdict !== 'unknown')).length,

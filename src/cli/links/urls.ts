@@ -31,7 +31,7 @@ export function readTarget(target: Value, textIs: 'url' | 'command'): TargetUrls
   return textIs === 'url' ? { urls: [text], isText: true } : { urls: [pathOfCommand(text)], isText: false };
 }
 
-function markedTextOf(value: Value, mark: string): string | undefined {
+export function markedTextOf(value: Value, mark: string): string | undefined {
   if (value instanceof PartialText) {
     return value.pieces.map((piece) => piece ?? mark).join('');
   }
