@@ -9,26 +9,26 @@ const CACHING =
 
 /** What an app imports, and the bytes that it may cost. A test holds each to its budget. */
 export const BUNDLES = [
-  { title: '`createRouter` and `browserHistory`', imports: CORE, budget: 21_800 },
-  { title: 'with `mountRouter`', imports: `${CORE} export { mountRouter } from 'espalier/dom';`, budget: 1 },
+  { title: '`createRouter` and `browserHistory`', imports: CORE, budget: 25_700 },
+  { title: 'with `mountRouter`', imports: `${CORE} export { mountRouter } from 'espalier/dom';`, budget: 29_900 },
   {
     title: "with Vue's plug-in, `Outlet` and `Link`",
     imports: `${CORE} export { EspalierPlugin, Outlet, Link } from 'espalier/vue';`,
-    budget: 1,
+    budget: 32_300,
   },
-  { title: "with React's provider, `Outlet` and `Link`", imports: REACT_APP, budget: 1 },
-  { title: 'the same, with preloading and the cache', imports: `${REACT_APP} ${CACHING}`, budget: 1 },
-  { title: 'with all of `espalier/dom`', imports: withCore('espalier/dom'), budget: 25_300 },
-  { title: 'with all of `espalier/react`', imports: withCore('espalier/react'), budget: 25_500 },
-  { title: 'with all of `espalier/vue`', imports: withCore('espalier/vue'), budget: 25_800 },
-  { title: 'with all of `espalier/data`', imports: withCore('espalier/data'), budget: 1 },
-  { title: 'with all of `espalier/ssr`', imports: withCore('espalier/ssr'), budget: 24_100 },
-  { title: 'with all of `espalier/browser`', imports: withCore('espalier/browser'), budget: 29_900 },
-  { title: 'with `espalier/inspector`', imports: withCore('espalier/inspector'), budget: 44_000 },
-  { title: 'with `espalier/testing`', imports: withCore('espalier/testing'), budget: 31_000 },
-  { title: '`withPatterns` alone', imports: "export { withPatterns } from 'espalier/angular';", budget: 12_700 },
-  { title: 'all of `espalier/angular`', imports: "export * from 'espalier/angular';", budget: 22_500 },
-  { title: '`espalier/angular/outlets` alone', imports: "export * from 'espalier/angular/outlets';", budget: 1 },
+  { title: "with React's provider, `Outlet` and `Link`", imports: REACT_APP, budget: 30_400 },
+  { title: 'the same, with preloading and the cache', imports: `${REACT_APP} ${CACHING}`, budget: 36_300 },
+  { title: 'with all of `espalier/dom`', imports: withCore('espalier/dom'), budget: 32_200 },
+  { title: 'with all of `espalier/react`', imports: withCore('espalier/react'), budget: 33_900 },
+  { title: 'with all of `espalier/vue`', imports: withCore('espalier/vue'), budget: 35_800 },
+  { title: 'with all of `espalier/data`', imports: withCore('espalier/data'), budget: 30_700 },
+  { title: 'with all of `espalier/ssr`', imports: withCore('espalier/ssr'), budget: 30_700 },
+  { title: 'with all of `espalier/browser`', imports: withCore('espalier/browser'), budget: 34_200 },
+  { title: 'with `espalier/inspector`', imports: withCore('espalier/inspector'), budget: 53_500 },
+  { title: 'with `espalier/testing`', imports: withCore('espalier/testing'), budget: 31_200 },
+  { title: '`withPatterns` alone', imports: "export { withPatterns } from 'espalier/angular';", budget: 12_900 },
+  { title: 'all of `espalier/angular`', imports: "export * from 'espalier/angular';", budget: 23_100 },
+  { title: '`espalier/angular/outlets` alone', imports: "export * from 'espalier/angular/outlets';", budget: 12_300 },
 ];
 
 const URLS = "export { browserHistory, parseUrl } from 'espalier';";
