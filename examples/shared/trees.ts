@@ -1,4 +1,4 @@
-// What the React and the Vue example know of trees.
+// What the examples know of trees.
 
 export interface Tree {
   readonly id: string;

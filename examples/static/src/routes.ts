@@ -1,5 +1,5 @@
 import { defineRoutes, type RouteSnapshot } from 'espalier';
-import { fetchTree, fetchTrees } from '../../shared/trees.js';
+import { fetchTree, fetchTrees } from '../../shared/local-trees.js';
 import { About, Home, NotFound, TreePage } from './pages.js';
 
 export const routes = defineRoutes([

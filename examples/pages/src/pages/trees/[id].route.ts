@@ -1,5 +1,5 @@
 import { notFound, type RouteSnapshot } from 'espalier';
-import { fetchTrees } from '../../../../shared/trees.js';
+import { fetchTrees } from '../../../../shared/local-trees.js';
 
 export const title = 'Tree';
 export const resolve = { tree: loadTree };

@@ -1,4 +1,4 @@
-import { fetchTrees } from '../../../../shared/trees.js';
+import { fetchTrees } from '../../../../shared/local-trees.js';
 
 export const title = 'Trees';
 export const resolve = { trees: fetchTrees };
