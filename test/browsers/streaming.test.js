@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
 import { bundleApp } from './harness/bundle.js';
-import { test } from './harness/index.js';
+import { engine, test } from './harness/index.js';
 import { installRecorder } from './harness/recorder.js';
 
 const NONCE = 'bm9uY2U+/w==';
@@ -48,11 +48,13 @@ afterAll(() => rm(folder, { recursive: true }));
 async function stream(open, kind, { code, isStuck } = {}) {
   const tips = Promise.withResolvers();
   const logged = [];
-  let streamed;
+  let streamed, nudges;
   const server = createServer(async ({ url }, response) => {
     if (url === '/item') {
       const context = { item: () => 'item', tips: () => tips.promise };
       streamed = response;
+      // WebKit at times sits on the first chunk of a frame's document until another arrives.
+      if (engine === 'webkit') nudges = setInterval(() => response.headersSent && response.write('<!-- -->'), 200);
       const settings = { context, head: HEAD, nonce: NONCE, onError: (error) => logged.push(error) };
       if (!isStuck) return respond(kind, response, { ...settings, timeout: Infinity });
       const shellOnly = {
@@ -64,11 +66,15 @@ async function stream(open, kind, { code, isStuck } = {}) {
       return respond(kind, shellOnly, { ...settings, timeout: 0 });
     }
     if (url !== '/client.js') return response.writeHead(200, { 'content-type': 'text/html' }).end(`${HEAD}<body>`);
+    clearInterval(nudges);
     await code;
     return response.writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' }).end(client);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => server.close().closeAllConnections());
+  onTestFinished(() => {
+    clearInterval(nudges);
+    server.close().closeAllConnections();
+  });
 
   const page = await open(null, '');
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
