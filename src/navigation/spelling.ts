@@ -13,8 +13,10 @@ export interface LinkExtras extends BehaviorExtras {
 
 /** The URL in the router's own spelling. One that cannot be read stands for itself. */
 export function meaningOf(engine: Engine, url: string | UrlTree): string {
+  // These two are already in that spelling, and every navigation asks for both.
+  if (url === engine.state.url || url === engine.navigation?.next?.url) return url as string;
   try {
-    return url === engine.state.url ? url : engine.normalizeUrl(url);
+    return engine.normalizeUrl(url);
   } catch {
     return String(url);
   }
