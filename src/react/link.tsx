@@ -10,7 +10,7 @@ import {
 } from 'react';
 import type { RoutePath, Target } from '../api/infer/target.js';
 import type { HrefTarget, LooseTarget } from '../api/target.js';
-import { EMPTY, sameEntries, sameItems } from '../support/records.js';
+import { EMPTY, isPlainObject, sameEntries, sameItems } from '../support/records.js';
 import { createLink, type LinkOptions, type LinkState } from '../view/link.js';
 import { useLiveRoute, useStore } from './context.js';
 
@@ -92,9 +92,5 @@ function sameLiteral(a: unknown, b: unknown, depth = 0): boolean {
   const same = (left: unknown, right: unknown): boolean => sameLiteral(left, right, depth + 1);
   if (Array.isArray(a) && Array.isArray(b)) return sameItems(a, b, same);
   // The order of keys is the order in the URL.
-  return isPlain(a) && isPlain(b) && sameItems(Object.keys(a), Object.keys(b)) && sameEntries(a, b, same);
-}
-
-function isPlain(value: unknown): value is Record<string, unknown> {
-  return Boolean(value) && Object.getPrototypeOf(value) === Object.prototype;
+  return isPlainObject(a) && isPlainObject(b) && sameItems(Object.keys(a), Object.keys(b)) && sameEntries(a, b, same);
 }
