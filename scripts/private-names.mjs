@@ -2,8 +2,9 @@
 import ts from 'typescript';
 import { namesIn, publicStatements } from './public-api.mjs';
 
-/** Every app ships these folders, and no object that they define is stored, printed or handed to a framework. */
-const CORE_FILE = /\/src\/(?:support|url|match|target|navigation|data|view)\/(?!click\.ts)[^/]+$/;
+/** Every app ships these files, and no object that they define is stored, printed or handed to a framework. */
+const CORE_FILE =
+  /\/src\/(?:(?:support|url|match|target|navigation|data|view)\/(?!click\.ts)[^/]+|history\/(?:position|writer)\.ts)$/;
 
 const isCore = (node) => CORE_FILE.test(node.getSourceFile().fileName);
 
@@ -21,7 +22,8 @@ export function shortNames(program, entries) {
   const uses = new Map();
 
   function visit(node) {
-    if (ts.isStringLiteralLike(node)) kept.add(node.text);
+    // A string in a type, as in `Pick<Plan, 'isReload'>`, never reaches the build.
+    if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent)) kept.add(node.text);
     if (isPropertyName(node)) {
       const owner = node.parent.parent;
       if (isCore(node) && (ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner))) candidates.add(node.text);

@@ -28,7 +28,7 @@ export const BUNDLES = [
   { title: 'with `espalier/inspector`', imports: withCore('espalier/inspector'), budget: 55_500 },
   { title: 'with `espalier/testing`', imports: withCore('espalier/testing'), budget: 31_200 },
   { title: '`withPatterns` alone', imports: "export { withPatterns } from 'espalier/angular';", budget: 12_900 },
-  { title: 'all of `espalier/angular`', imports: "export * from 'espalier/angular';", budget: 23_100 },
+  { title: 'all of `espalier/angular`', imports: "export * from 'espalier/angular';", budget: 25_100 },
   { title: '`espalier/angular/outlets` alone', imports: "export * from 'espalier/angular/outlets';", budget: 12_300 },
 ];
 

@@ -1,5 +1,6 @@
 export { provideKeepAlive } from './keep-alive.js';
 export { injectLink, type LinkFn } from './link.js';
+export { provideOutletsInQuery } from './outlets/provider.js';
 export { injectAllParams } from './params.js';
 export { withPatterns } from './patterns/wrap.js';
 export { provideScrollRestoration } from './scroll/provider.js';

@@ -1,4 +1,5 @@
 import { sameItems } from '../support/records.js';
+import { sameUnescaped } from '../url/encoding.js';
 import type { HistoryEntry } from './history.js';
 import { fromStoredState, newKey, stampedKey, type WindowEntry } from './stamp.js';
 
@@ -45,7 +46,7 @@ export function trackPosition(readUrl: () => string, hearsMoves: () => boolean):
     const isSamePlace = (place: Place): boolean => place.slot === slot?.key;
     const recall = ({ url, routerUrl, index, key, series }: Omit<Place, 'slot'>): WindowEntry => ({
       ...found,
-      routerUrl: url === found.url ? routerUrl : undefined,
+      routerUrl: sameUnescaped(url, found.url) ? routerUrl : undefined,
       index,
       key,
       series,

@@ -1,5 +1,6 @@
 import { safely } from '../support/errors.js';
 import { Emitter } from '../support/store.js';
+import { sameUnescaped } from '../url/encoding.js';
 import type { HistoryEntry, RouterHistory } from './history.js';
 import { currentSlot, trackPosition } from './position.js';
 import { newKey, type WindowEntry } from './stamp.js';
@@ -86,7 +87,7 @@ export function windowHistory({ read, toHref, fromHref }: Address): RouterHistor
     const target = returning!;
     const { key, url, series } = position.look();
     // Other code may have tidied the query of the entry, and that stays.
-    const showsTarget = hasMoved ? pathOf(url) === pathOf(target.url) : url === target.url;
+    const showsTarget = hasMoved ? sameUnescaped(pathOf(url), pathOf(target.url)) : sameUnescaped(url, target.url);
     clearTimeout(returnTimer);
     if (key === target.key) {
       if (!showsTarget) missed.set(key, target);

@@ -9,7 +9,7 @@ import { UrlTree } from '../url/tree.js';
 import { CORE } from './core.js';
 import { Engine } from './engine.js';
 import { leaveFor } from './leave.js';
-import { createUrlTree, isActiveAt, treeToFind } from './links.js';
+import { canBeActive, createUrlTree, isActiveAt, treeToFind } from './links.js';
 import { preload, preview } from './preview.js';
 import { requestFor } from './request.js';
 
@@ -67,9 +67,9 @@ export function createRouter(options: RouterOptions): Router {
     serializeUrl: (tree) => engine.serializeUrl(tree),
     isActive(target, given = false) {
       if (isHrefTarget(target)) return false;
-      const how = typeof given === 'boolean' ? { exact: given } : given;
-      const tree = treeToFind(engine, target, { relativeTo: how.relativeTo }, how);
-      return isActiveAt(engine, engine.state.tree, tree, how);
+      const { relativeTo, ...how } = typeof given === 'boolean' ? { exact: given } : given;
+      const tree = treeToFind(engine, target, { relativeTo }, how);
+      return canBeActive(target, how) && isActiveAt(engine, engine.state.tree, tree, how);
     },
 
     match: async (url) => preview(engine, toTree(url)),

@@ -49,15 +49,16 @@ export class Engine implements Core {
   constructor(router: Router, options: RouterOptions) {
     this.router = router;
     this.options = options;
-    const table = (this.table = new RouteTable(options.routes, options.caseSensitive ?? true, this.events));
+    const caseSensitive = options.caseSensitive ?? true;
+    const table = (this.table = new RouteTable(options.routes, caseSensitive, this.events));
     this.scope = {
       levelOf: table.levelOf,
       childrenOf: (route) => table.childrenOf(route),
-      patternOf: (path) => cachedPattern(path, options.caseSensitive ?? true),
+      patternOf: (path) => cachedPattern(path, caseSensitive),
       parseUrl: (url) => this.parseUrl(url),
       sketch: (url) => sketch(url, this.scope, this.#state.root),
     };
-    if (options.caseSensitive === false) options.history.ignoreCase?.();
+    if (!caseSensitive) options.history.ignoreCase?.();
     this.addressBar = new AddressBar(options.history, (url) => meaningOf(this, url));
 
     const url = new UrlTree(plainRoot([]));
@@ -94,10 +95,6 @@ export class Engine implements Core {
   }
   get navigation(): NavigationRun | null {
     return this.scheduler.current;
-  }
-  /** The tests of release 1.0 read `navigation` under this name, and must keep passing. */
-  get transition(): NavigationRun | null {
-    return this.navigation;
   }
 
   addPlugin(plugin: RouterPlugin): void {

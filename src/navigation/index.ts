@@ -4,7 +4,7 @@ export { carryQueryParams } from './carry-query.js';
 export { coreOf, fallbackFor } from './core.js';
 export { createRouter } from './create-router.js';
 export { yieldToBrowser } from './leave.js';
-export { createUrlTree, isActiveAt, shownOrigin, treeToFind } from './links.js';
+export { canBeActive, createUrlTree, isActiveAt, shownOrigin, treeToFind } from './links.js';
 export { detourOf } from './missing.js';
 export { notFound } from './not-found.js';
 export { outletsInQuery, queryOutletsOf } from './outlets-in-query.js';

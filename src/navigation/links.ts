@@ -4,6 +4,7 @@ import type { UrlExtras } from '../api/router.js';
 import type { LooseTarget, OutletTargets } from '../api/target.js';
 import type { State } from '../match/router-state.js';
 import type { Snapshot } from '../match/snapshot.js';
+import { onlyClosesOutlets } from '../target/closing.js';
 import { placeOutlets } from '../target/outlets.js';
 import { resolveTarget, type TargetContext } from '../target/resolve.js';
 import type { ActiveRoute, Origin } from '../target/scope.js';
@@ -39,6 +40,14 @@ export function createUrlTree(
   };
   const tree = resolveTarget(target, extras, whole);
   return core.urlHooks?.finishTarget(tree, target, extras, whole) ?? tree;
+}
+
+/**
+ * Every URL contains that of a link which only closes outlets, and a screen reader would announce "Close, current page".
+ * So such a link is never active, unless the app has said how to compare it.
+ */
+export function canBeActive(target: LooseTarget, options: IsActiveOptions): boolean {
+  return Object.values(options).some(Boolean) || !onlyClosesOutlets(target);
 }
 
 /** What a link must find in the URL to be active: its target, without what it would only carry along. */

@@ -4,6 +4,7 @@ import { matchUrl } from '../match/match-url.js';
 import { coreOf, yieldToBrowser, type Core, type LinkExtras } from '../navigation/index.js';
 import { readAddress } from '../support/address.js';
 import { logError, RouterError } from '../support/errors.js';
+import { sameUnescaped } from '../url/encoding.js';
 import { isForRouter, opensHere } from './click.js';
 import { followSkipLink } from './skip-link.js';
 
@@ -49,32 +50,31 @@ function follow(core: Core, anchor: Element, address: string): boolean {
   const { router } = core;
   const { history } = router;
   const url = history.fromHref(address);
-  const [page] = location.href.split('#');
+  const page = withoutFragment(location.href);
   const isInPage = address.startsWith(`${page}#`);
   const isHashHistory = history.toHref('/').includes('#');
 
-  if (url === null) return isInPage && isHashHistory && followSkipLink(core, address.slice(page!.length));
+  if (url === null) return isInPage && isHashHistory && followSkipLink(core, address.slice(page.length));
   // The browser scrolls and moves the focus for such a link, and the router then hears of it through the history.
   if (isInPage && !isHashHistory && isJump(router, anchor)) return false;
 
   // No server is asked for a URL that stands after the "#".
-  if (isHashHistory || staysInApp(anchor, url)) router.navigateByUrl(url, spelledAs(url)).catch(logError);
+  if (isHashHistory) router.navigateByUrl(url, spelledAs(url)).catch(logError);
   else if (mayMatch(core, url)) navigateOrLoad(core, url, address);
   else return false;
   return true;
 }
 
+const withoutFragment = (url: string): string => url.split('#')[0]!;
 const spelledAs = (href: string): LinkExtras => ({ href });
 
 /** To an embedded router the page's address is a URL like any other, so only a bare fragment is a jump. */
 function isJump({ history }: Router, anchor: Element): boolean {
   if (!ownsWindow(history)) return anchor.matches('[href^="#"]');
-  return history.entry.url === history.fromHref(location.href) && !history.entry.routerUrl;
-}
-
-/** A dead link in a shadow root logs its error and stays, which apps may rely on. A link to a file is not dead. */
-function staysInApp(anchor: Element, url: string): boolean {
-  return anchor.getRootNode() instanceof ShadowRoot && !/^[^?#]*\./.test(url);
+  const { url, routerUrl } = history.entry;
+  // Near the browser's limit on writes, the address may still be that of an earlier page.
+  const address = history.fromHref(location.href) ?? '';
+  return !routerUrl && sameUnescaped(withoutFragment(url), withoutFragment(address));
 }
 
 /** False only if no route matches, whatever the guards, redirects and lazy tables may say. It runs none of them. */

@@ -1,9 +1,15 @@
 import type { NavigationExtras } from '../api/router.js';
-import type { HrefTarget, LooseTarget, ObjectTarget } from '../api/target.js';
+import type { HrefTarget, LooseTarget } from '../api/target.js';
 import type { State } from '../match/router-state.js';
-import { createUrlTree, isActiveAt, shownOrigin, treeToFind, type RouteInstance } from '../navigation/index.js';
+import {
+  canBeActive,
+  createUrlTree,
+  isActiveAt,
+  shownOrigin,
+  treeToFind,
+  type RouteInstance,
+} from '../navigation/index.js';
 import { logError } from '../support/errors.js';
-import { isEmpty } from '../support/records.js';
 import { select, type Store } from '../support/store.js';
 import { isHrefTarget, safeHref } from '../target/href.js';
 import type { TargetContext } from '../target/resolve.js';
@@ -64,8 +70,7 @@ export function createLink(route: RouteInstance, target: LooseTarget | HrefTarge
     const href = router.history.toHref(
       core.serializeUrl(browserUrl ? createUrlTree(core, browserUrl, {}, context) : tree),
     );
-    // Every URL contains such a link's, and a screen reader would announce "Close, current page".
-    if (onlyCloses(target) && !options.exact && !options.activeOptions) return { href };
+    if (!canBeActive(target, activeOptions)) return { href };
     return {
       href,
       tree: hasNamedOutlets(tree.root) ? treeToFind(core, target, extras, activeOptions, context) : tree,
@@ -117,12 +122,4 @@ export function createLink(route: RouteInstance, target: LooseTarget | HrefTarge
       result.catch(logError);
     },
   };
-}
-
-/** Whether the target is `{ outlets: { side: null } }` or the like, alone or as the only command. */
-function onlyCloses(target: LooseTarget): boolean {
-  const { outlets, ...others } = Object(
-    Array.isArray(target) && target.length === 1 ? target[0] : target,
-  ) as ObjectTarget;
-  return !!outlets && isEmpty(others) && Object.values(outlets).every((outlet) => outlet === null);
 }

@@ -7,6 +7,7 @@ const OWN_FILES = {
   injectLink: 'src/target/resolve.ts',
   injectAllParams: 'src/angular/params.ts',
   provideKeepAlive: 'src/angular/keep-alive.ts',
+  provideOutletsInQuery: 'src/angular/outlets/provider.ts',
   provideScrollRestoration: 'src/browser/scroll/engine.ts',
   provideForgivingUrls: 'src/angular/serializer.ts',
 };
@@ -22,9 +23,11 @@ test('these are all the exports', async () => {
   expect((await bundle("export * from './index.ts'")).exports).toEqual(Object.keys(OWN_FILES).sort());
 });
 
+/** This one reads URLs as `provideForgivingUrls` does. */
+const INCLUDED = { provideOutletsInQuery: [OWN_FILES.provideForgivingUrls] };
+
 test.for(Object.entries(OWN_FILES))('%s brings in no other piece, nor the core router', async ([name, file]) => {
   const { files } = await bundle(`export { ${name} } from './index.ts'`);
-  expect(files.filter((each) => Object.values(OWN_FILES).includes(each) || each.startsWith('src/navigation/'))).toEqual(
-    [file],
-  );
+  const pieces = files.filter((each) => Object.values(OWN_FILES).includes(each) || each.startsWith('src/navigation/'));
+  expect(new Set(pieces)).toEqual(new Set([file, ...(INCLUDED[name] ?? [])]));
 });

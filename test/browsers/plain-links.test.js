@@ -50,10 +50,10 @@ describe('a link that no route matches', () => {
     expect(await page.errors()).toEqual([]);
   });
 
-  test('goes to the browser from a shadow root, if it names a file', async ({ open }) => {
-    const html = `<a><span><template shadowrootmode="open">${linkTo('/terms.txt')}</template></span></a>`;
-    const page = await clickOn(open, html, { serve: serverPage('/terms.txt') });
-    await expect.poll(page.seen).toEqual(['/terms.txt', 'server']);
+  test.for(['/terms.txt', '/terms'])('goes to the browser from a shadow root, for %s', async (path, { open }) => {
+    const html = `<a><span><template shadowrootmode="open">${linkTo(path)}</template></span></a>`;
+    const page = await clickOn(open, html, { serve: serverPage(path) });
+    await expect.poll(page.seen).toEqual([path, 'server']);
   });
 
   test.for(['/nowhere', '/lazy/unknown'])('loads %s once if the server has the app there', async (path, { open }) => {
@@ -111,6 +111,18 @@ test('an embedded router leaves a jump in the page to the browser', async ({ ope
   const page = await clickOn(open, html, { at: '/b', options: { history: 'memoryHistory' } });
   await expect.poll(page.scrollY).toBeGreaterThan(2000);
   expect(await page.evaluate('[router.url, location.hash]')).toEqual(['/a', '#notes']);
+});
+
+test.for([
+  ['an apostrophe in the query', { queryParams: { q: "it's" } }, '/a?q=it%27s'],
+  ['an empty fragment', { fragment: '' }, '/a'],
+])('a jump in the page scrolls after a navigation to %s', async ([, target, address], { open }) => {
+  const page = await open('/a', app, { html: `${linkTo('#far')}${GAP}<p id="far">Far</p>` });
+  await page.until('router.url === "/a"');
+  await page.evaluate((to) => router.navigate(to), target);
+  await page.click('a');
+  await expect.poll(page.scrollY).toBeGreaterThan(2000);
+  expect(await page.seen()).toEqual([`${address}#far`, 'a']);
 });
 
 describe('under hash history', () => {

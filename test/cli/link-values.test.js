@@ -230,7 +230,6 @@ describe('a field', () => {
     `url = ['/shop']; ngOnInit() { this.url.push('cart'); }`,
     `@Input() url = '#';`,
     `${FIELD} load(next) { ({ url: this.url } = next); }`,
-    `readonly title = 'Users'; ${FIELD}`,
   ])('that is not complete yet is not judged: %s', async (body) => {
     expect(await check(link('url'), body)).toEqual([]);
   });

@@ -23,8 +23,9 @@ describe('in a template', () => {
     '@if (a<b) { @for (x of xs; track x) { <x-y routerLink="/user" /> } }',
     'me@example.org } <a routerLink="/user"></a>',
     '<a [routerLink]="home"></a>',
+    '<a [routerLink]="later"></a>',
   ])('%s is dead', async (template) => {
-    expect(await check(template, `readonly home = '/hom';`)).toEqual(dead('app.ts'));
+    expect(await check(template, `readonly home = '/hom'; later = '/later';`)).toEqual(dead('app.ts'));
   });
 
   test.for([
@@ -41,10 +42,9 @@ describe('in a template', () => {
     '<!-- <a routerLink="/user"></a> --><code>routerLink="/user"</code>',
     '<a routerLink="/${base}/edit"></a>',
     '<a *ngFor="let home of homes" [routerLink]="home"></a>',
-    '<a [routerLink]="open"></a>',
     '<pre ngNonBindable><a routerLink="/user"></a></pre>',
   ])('%s is not', async (template) => {
-    expect(await check(template, `readonly home = '/hom'; open = '/later';`)).toEqual([]);
+    expect(await check(template, `readonly home = '/hom';`)).toEqual([]);
   });
 
   test.for([`'<a [routerLink]="[\\'/user\\']">' + '</a>'`, 'SHARED'])('%s is a template too', async (template) => {

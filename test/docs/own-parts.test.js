@@ -2,7 +2,7 @@
 // Runs the binding of docs/custom-binding.md and the history of docs/custom-history.md.
 
 import { createRouter, memoryHistory } from 'espalier';
-import { attachView, linkOf, rootRouteOf, viewsOf } from 'espalier/binding';
+import { attachView, rootRouteOf, viewsOf } from 'espalier/binding';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { modulesOf } from './run-page.js';
 
@@ -99,20 +99,6 @@ describe('espalier/binding', () => {
     attachView(viewsOf(rootRouteOf(router)).value[0], () => [], 'the form');
     await router.navigate('/other');
     expect(guard.mock.calls[0][0]).toBe('the form');
-  });
-
-  test('marks a link that only closes panels as active only when asked to', async () => {
-    const routes = [
-      { path: '', component: 'Home' },
-      { path: 'help', outlet: 'side', component: 'Help' },
-    ];
-    const router = createRouter({ routes, history: memoryHistory('/(side:help)') });
-    await router.start();
-    const close = { outlets: { side: null } };
-    const isActive = (...args) => linkOf(rootRouteOf(router), ...args).state.value.isActive;
-    expect([isActive(close), isActive([close]), isActive({ outlets: { side: 'help' } })]).toEqual([false, false, true]);
-    await router.navigate(close);
-    expect([isActive(close), isActive(close, { exact: true })]).toEqual([false, true]);
   });
 
   test('refuses what is no live route', () => {

@@ -60,16 +60,16 @@ test('modified clicks, and those that the app has prevented, do not navigate', a
   expect(await addressOf(page)).toBe('/users/1');
 });
 
-test('a link inside a shadow root navigates, and one that fails leaves no unhandled rejection', async () => {
+test('a link inside a shadow root navigates, and goes to the browser if no route matches it', async () => {
   const page = await open('/users/1', withLinks, '<div id="host"></div>');
   await page.$eval('#host', (host) => {
     host.attachShadow({ mode: 'open' }).innerHTML = '<a href="/nowhere">dead</a> <a href="/users/2">alive</a>';
   });
-  const logged = page.waitForEvent('console');
-  await page.getByText('dead').click();
-  expect((await logged).text()).toContain('no-match');
   await page.getByText('alive').click();
   expect(await page.evaluate('[router.url, built]')).toEqual(['/users/2', ['users']]);
+  const loading = page.waitForRequest((request) => request.isNavigationRequest());
+  await page.getByText('dead').click();
+  expect(new URL((await loading).url()).pathname).toBe('/nowhere');
 });
 
 test('links get an active class and aria-current, by subset or exactly', async () => {

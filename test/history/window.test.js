@@ -1,15 +1,16 @@
-import { browserHistory, createRouter, hashHistory } from 'espalier';
+import { browserHistory, createRouter, hashHistory, parseUrl } from 'espalier';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { fakeWindow } from '../support/fake-window.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void (vi.useRealTimers(), vi.unstubAllGlobals()));
 
-async function start(history = browserHistory()) {
+async function start(history = browserHistory(), options) {
   const guard = { allows: true };
   const router = createRouter({
     routes: [{ path: ':id', component: 'Page', canActivate: [() => guard.allows] }],
     history,
+    ...options,
   });
   await router.start();
   return { router, guard };
@@ -53,6 +54,30 @@ describe.for([true, false])('with the Navigation API: %s', (hasNavigationApi) =>
     await router.navigateByUrl('/b');
     await go(-1);
     expect(router.history.entry).toMatchObject({ url: '/a', key, state: { theirs: 1 } });
+  });
+
+  test.for(['/photo?by=me', "/photo?by=o'neil"])(
+    'an entry keeps the page behind %s when its stamp is erased',
+    async (browserUrl) => {
+      fakeWindow('/a', { hasNavigationApi });
+      const { router } = await start();
+      await router.navigateByUrl('/b', { browserUrl });
+      history.replaceState({ theirs: 1 }, '');
+      await router.navigateByUrl('/c');
+      await go(-1);
+      expect(router.url).toBe('/b');
+    },
+  );
+
+  test('a refused Back writes nothing to an entry that the browser has spelled in its own way', async () => {
+    const tab = fakeWindow('/a', { hasNavigationApi });
+    const urlSerializer = { parse: parseUrl, serialize: (tree) => decodeURI(String(tree)) };
+    const { router, guard } = await start(browserHistory(), { urlSerializer });
+    await router.navigateByUrl('/café');
+    history.replaceState(history.state, '', '?theirs=1');
+    guard.allows = false;
+    await go(-1);
+    expect(tab.stack()).toBe('/a /caf%C3%A9?theirs=1*');
   });
 
   test('an edited hash that is refused is taken back', async () => {

@@ -36,10 +36,10 @@ test.for([
   expect(namedWinners(explanation)).toEqual(outlets);
 });
 
-test("explain reads an Angular app's provider", async () => {
+test.for(['espalier/angular', 'espalier/angular/outlets'])('explain reads the provider of %s', async (entry) => {
   const folder = folderOf({
     'src/routes.ts': ROUTES,
-    'src/main.ts': `${NG} import { provideOutletsInQuery } from 'espalier/angular/outlets'; import { routes } from './routes';
+    'src/main.ts': `${NG} import { provideOutletsInQuery } from '${entry}'; import { routes } from './routes';
       bootstrapApplication(class {}, { providers: [provideRouter(routes), provideOutletsInQuery(['inbox'])] });`,
   });
   const { stdout, stderr } = await run(['explain', '/app/list?inbox=board/7', folder]);

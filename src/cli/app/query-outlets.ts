@@ -1,11 +1,14 @@
 import { Foreign, itemsOf, optionsOf, type Value } from '../evaluate/values.js';
 import type { Site } from '../source/source-file.js';
 
+const ANGULAR_ENTRIES = ['espalier/angular', 'espalier/angular/outlets'];
+
 /** The names that a call of `outletsInQuery` or `provideOutletsInQuery` is given. None for any other value. */
 export function queryOutletsIn(call: Value): string[] {
   const isOurs =
     call instanceof Foreign &&
-    (call.is('espalier', 'outletsInQuery()') || call.is('espalier/angular/outlets', 'provideOutletsInQuery()'));
+    (call.is('espalier', 'outletsInQuery()') ||
+      ANGULAR_ENTRIES.some((entry) => call.is(entry, 'provideOutletsInQuery()')));
   return isOurs ? valuesIn(call.args[0], call.site).filter((name) => typeof name === 'string') : [];
 }
 

@@ -1,6 +1,6 @@
 // Any instance of a component, a service or a pipe, as a link sees it: at some moment after it was made.
 
-import type { Class, ClassElement, Node, PropertyDefinition } from 'oxc-parser';
+import type { Class, Node, PropertyDefinition } from 'oxc-parser';
 import { changesTo } from '../source/assignments.js';
 import type { Site } from '../source/source-file.js';
 import { annotationOf, lastNameOf, namesIn, typeNameOf, unwrap, writtenKeyOf } from '../source/syntax.js';
@@ -118,7 +118,7 @@ export class Instance extends Thing {
     }
     if (!call || !SIGNAL.test(name)) {
       const history = this.#historyOf(key, field, unknown, initial && { node: initial, scope });
-      return history && !isLeftOpen(field, layer.node) ? valueOfHistory(history, this.#way) : unknown;
+      return history ? valueOfHistory(history, this.#way) : unknown;
     }
 
     const first = name.endsWith('required') ? undefined : call.arguments[0];
@@ -220,18 +220,6 @@ function listsInput({ node, scope }: Layer, key: string): boolean {
       ?.split(/[^\w$]+/)
       .includes(key),
   );
-}
-
-/** A class that marks some of its public texts `readonly` has left the others open to be set from outside. */
-function isLeftOpen(field: PropertyDefinition, { body }: Class): boolean {
-  const isPublicText = (member: ClassElement): member is PropertyDefinition =>
-    member.type === 'PropertyDefinition' &&
-    !member.static &&
-    (member.accessibility ?? 'public') === 'public' &&
-    member.key.type === 'Identifier' &&
-    member.value?.type === 'Literal' &&
-    typeof member.value.value === 'string';
-  return isPublicText(field) && !field.readonly && body.body.some((member) => isPublicText(member) && member.readonly);
 }
 
 /** The instance that Angular injects for a class of the app. Undefined for any other token. */
