@@ -7,7 +7,11 @@ export default defineConfig({
   plugins: [react(), orchardApi()],
   // An app that installs the package needs no aliases.
   resolve: { alias: sourceAliases },
-  cacheDir: process.env.CACHE_DIR ?? '../../node_modules/.vite/react-example',
-  optimizeDeps: { include: ['react-dom/client'] },
+  cacheDir: '../../node_modules/.vite/react-example',
+  // Vite bundles an installed package by itself. This does so for the source, anew on each start.
+  optimizeDeps: {
+    include: ['react-dom/client', ...['', '/browser', '/data', '/react', '/ssr'].map((entry) => `espalier${entry}`)],
+    force: true,
+  },
   clearScreen: false,
 });

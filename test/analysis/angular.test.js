@@ -5,9 +5,10 @@ import { angular } from '../angular-parity/harness/angular.js';
 import { randomTable } from '../angular-parity/harness/random-table.js';
 import { sampleUrl } from '../angular-parity/harness/random-url.js';
 import { randomOf } from '../angular-parity/harness/random.js';
+import { runsOf } from '../support/properties.js';
 import { analyze, ANGULAR } from './support.js';
 
-const TABLES = 300 * Number(process.env.RUNS_FACTOR ?? 1);
+const TABLES = runsOf(300);
 const NEVER_MATCHES = ['shadowed', 'after-wildcard', 'under-full-parent'];
 
 /** Only what is known without running code. */

@@ -17,10 +17,10 @@ async function serveExample() {
   return { origin: `http://127.0.0.1:${server.httpServer.address().port}`, close: () => server.close() };
 }
 
-const browser = useBrowser(serveExample);
+const browser = useBrowser(serveExample, { viewport: { width: 1100, height: 600 } });
 
 async function open(path) {
-  const page = await browser.open(undefined, { viewport: { width: 1100, height: 600 } });
+  const page = await browser.open();
   // Angular hands errors to the console.
   page.on('console', (message) => message.type() === 'error' && expect.soft(message.text()).toBe(''));
   await page.goto(path);

@@ -7,12 +7,13 @@ import { withPatterns } from 'espalier/angular';
 import { expect, test } from 'vitest';
 import { randomOf } from '../angular-parity/harness/random.js';
 import { pathOf, randomTail } from '../angular-parity/harness/random-url.js';
+import { runsOf, SEED } from '../support/properties.js';
 import { excuseFor, hasDefaultBelowEmptyPath } from './excuses.js';
 import { randomTable, randomWalk } from './random-table.js';
 import { component, flatten, major, moduleOf, startApp } from './support.js';
 
-const { SEED = 1, RUNS_FACTOR = 1 } = process.env;
-const TABLES = 500 * RUNS_FACTOR;
+// Longer runs find rare cases that no excuse recognises. docs/how-it-is-tested.md describes them.
+const TABLES = runsOf(200, 500);
 const URLS_PER_TABLE = 12;
 
 const View = component('View', { template: '' });
@@ -111,8 +112,7 @@ async function play(seed, count) {
 test('the stock router gives the same routes, params and URL as the core', async () => {
   const counts = {};
   const count = (name) => (counts[name] = (counts[name] ?? 0) + 1);
-  for (let seed = Number(SEED); seed < Number(SEED) + TABLES; seed++) await play(seed, count);
-  console.info(counts);
+  for (let seed = SEED; seed < SEED + TABLES; seed++) await play(seed, count);
 
   const steps = (TABLES - (counts.refused ?? 0)) * URLS_PER_TABLE;
   expect(counts.refused ?? 0).toBeLessThan(TABLES * 0.15);

@@ -2,8 +2,9 @@
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { addressOf, serveApp, useBrowser } from '../support/browser.js';
+import { addressOf, useBrowser } from '../support/browser.js';
 import { blocksOf, writeFiles } from '../support/markdown.js';
+import { serveApp } from '../support/serve-app.js';
 
 describe.each(['react', 'vue', 'dom'])('the first app of docs/%s.md', (name) => {
   const browser = useBrowser(() => {

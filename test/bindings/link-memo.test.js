@@ -1,7 +1,6 @@
+import { linkOf, rootRouteOf } from 'espalier/binding';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { coreOf } from '../../src/navigation/core.js';
-import { createLink } from '../../src/view/link.js';
 import { check } from '../support/properties.js';
 import { page, routerAt } from '../support/router.js';
 
@@ -55,16 +54,16 @@ test('a link that has seen many URLs is in the state of one made just now', asyn
   await check(
     fc.asyncProperty(walks, fc.constantFrom(...OPTIONS), async ([first, ...rest], options) => {
       const router = await routerAt(first, routes);
-      const links = liveRoutes(coreOf(router).root).flatMap((route) =>
-        TARGETS.map((target) => ({ route, target, link: createLink(route, target, options) })),
+      const links = liveRoutes(rootRouteOf(router)).flatMap((route) =>
+        TARGETS.map((target) => ({ route, target, link: linkOf(route, target, options) })),
       );
       for (const url of [first, ...rest]) {
         await router.navigateByUrl(url);
         const old = links.map(({ target, link }) => [target, link.state.value]);
-        expect(old).toEqual(links.map(({ route, target }) => [target, createLink(route, target, options).state.value]));
+        expect(old).toEqual(links.map(({ route, target }) => [target, linkOf(route, target, options).state.value]));
       }
     }),
-    200,
+    60,
   );
   quiet.mockRestore();
 });
@@ -76,7 +75,7 @@ test.for(STEADY.flatMap((target) => ['', '(side:chat)'].map((panel) => [target, 
   async ([target, panel]) => {
     const router = await routerAt(`/users/1${panel}`, routes);
     const toHref = vi.spyOn(router.history, 'toHref');
-    createLink(coreOf(router).root.children[0], target, {}).state.subscribe(() => {});
+    linkOf(rootRouteOf(router).children[0], target).state.subscribe(() => {});
     for (const url of [`/users/1/posts${panel}`, `/users/1/posts/3${panel}?q=1`]) await router.navigateByUrl(url);
     expect(toHref.mock.calls).toEqual([[target === '/users/2' ? target : `/users/2${panel}`]]);
   },

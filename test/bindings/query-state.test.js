@@ -1,6 +1,7 @@
 // What `useQueryState` and `queryStateOf` share. test/browsers/query-state.test.js has the typing.
 
 import { carryQueryParams, createRouter, memoryHistory, omitQueryDefaults, outletsInQuery } from 'espalier';
+import { linkOf, rootRouteOf, viewsOf } from 'espalier/binding';
 import { cached, dataCache } from 'espalier/data';
 import { queryStateOf } from 'espalier/dom';
 import * as react from 'espalier/react';
@@ -11,7 +12,6 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { createSSRApp, h, watch } from 'vue';
 import { renderToString as renderVue } from 'vue/server-renderer';
 import { z } from 'zod';
-import { coreOf } from '../../src/navigation/index.js';
 import { page, routerAt, settle, stackOf } from '../support/router.js';
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
@@ -22,6 +22,8 @@ afterEach(() => {
 
 const after = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value));
 const pass = (ms = 1000) => vi.advanceTimersByTimeAsync(ms).then(settle);
+const anchor = { getAttribute: () => null, hasAttribute: () => false, ownerDocument: { querySelector: () => null } };
+const click = (link) => link.follow({ button: 0, preventDefault() {} }, anchor);
 const always = { runGuardsAndResolvers: 'always' };
 const slow = { ...always, resolve: { list: () => after(100) } };
 const parseQuery = z.object({
@@ -42,8 +44,8 @@ async function open(url, items, { options, ...routerOptions } = {}) {
   ];
   const router = await routerAt('/other', routes, routerOptions);
   await Promise.all([router.navigateByUrl(url, { state: { from: 'menu' } }), pass()]);
-  const { root } = coreOf(router);
-  const route = root.childIn('primary');
+  const root = rootRouteOf(router);
+  const [{ route }] = viewsOf(root).value;
   const [query, setQuery] = queryStateOf(route, options);
   return { router, root, route, query, setQuery };
 }
@@ -182,7 +184,7 @@ describe('a write', () => {
   test('made while the first page loads lands on that page', async () => {
     const router = createRouter({ routes: [page('items', 'items', slow)], history: memoryHistory('/items?a=1') });
     void router.start();
-    queryStateOf(coreOf(router).root)[1]({ b: 2 });
+    queryStateOf(rootRouteOf(router))[1]({ b: 2 });
     await pass();
     expect(router.url).toBe('/items?a=1&b=2');
   });
@@ -213,7 +215,7 @@ describe('rolls back', () => {
   test('after one more attempt, where a guard answers with a link of its own', async () => {
     const guard = vi.fn(async (router) => {
       await after(10);
-      void coreOf(router).navigateFromShown({ outlets: { side: 'help' } }, {});
+      click(linkOf(rootRouteOf(router), { outlets: { side: 'help' } }));
       return false;
     });
     const canActivate = [({ queryParams }, _, { router }) => !queryParams.q || guard(router)];

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { afterEach, expect } from 'vitest';
-import { serveApp, useBrowser } from '../support/browser.js';
+import { useBrowser } from '../support/browser.js';
+import { serveFixture } from '../support/serve-app.js';
 
 export { expectText, go, textOf } from '../dom/support.js';
 
@@ -24,7 +25,7 @@ export function useBinding(binding, mode = 'development') {
     resolve: { alias: [{ find: /^kit$/, replacement: pathOf(`app/${binding}.js`) }] },
     define: { ...VUE_FLAGS, 'process.env.NODE_ENV': JSON.stringify(mode) },
   };
-  const browser = useBrowser(() => serveApp(pathOf('app'), config));
+  const browser = useBrowser(() => serveFixture(pathOf('app'), config));
   const watch = useCleanConsole();
   return async (path, setUp, argument) => {
     const page = watch(await browser.open());

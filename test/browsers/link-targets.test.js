@@ -1,6 +1,6 @@
 // Link, useLink and <espalier-link>, in each binding.
 import { describe, expect } from 'vitest';
-import { test } from './harness/index.js';
+import { kitsOf, test } from './harness/index.js';
 
 /** The page "list" has a link for each target, with the key as its id. Those named "own…" are made with `useLink`. */
 function app({ boot, view, pages, h, Link, useLink, Vue }, targets, isEditable) {
@@ -33,7 +33,7 @@ function app({ boot, view, pages, h, Link, useLink, Vue }, targets, isEditable) 
   boot({ routes: [{ path: 'list', component }, slow, ...pages('b')] });
 }
 
-describe.each(['dom', 'react', 'vue'])('a link in %s', (kit) => {
+describe.each(kitsOf(['dom', 'react', 'vue']))('a link in %s', (kit) => {
   test('goes where its href says while another navigation is under way', async ({ open }) => {
     const targets = { next: { queryParams: { page: 2 } }, own: '#end' };
     const page = await open('/list', app, { kit, args: [targets] });

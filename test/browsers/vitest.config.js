@@ -1,9 +1,10 @@
 import { defineConfig } from 'vitest/config';
 import { chosenEngines } from '../../scripts/find-engines.mjs';
+import { isReleaseRun } from '../support/release.js';
 
-/** These test the router's own logic more than a browser's. They run in Firefox and WebKit only if ENGINES names those. */
+/** These test the router's own logic more than a browser's. Firefox and WebKit play them before a release, or if ENGINES asks. */
 const MOSTLY_OURS = ['data', 'query-state', 'streaming', 'url-plugins'].map((name) => `test/browsers/${name}.test.js`);
-const leftOutOf = (engine) => (engine === 'chromium' || process.env.ENGINES ? [] : MOSTLY_OURS);
+const leftOutOf = (engine) => (engine === 'chromium' || isReleaseRun || process.env.ENGINES ? [] : MOSTLY_OURS);
 
 export default defineConfig({
   test: {
@@ -11,8 +12,10 @@ export default defineConfig({
     // Only a guard against hanging: no test measures time.
     testTimeout: 90_000,
     hookTimeout: 90_000,
-    expect: { requireAssertions: true, poll: { timeout: 20_000 } },
-    // Each worker has a browser, which keeps a core busy.
+    expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 20 } },
+    slowTestThreshold: 60_000,
+    // Each worker keeps one browser for all its files, and that keeps a core busy.
+    isolate: false,
     maxWorkers: 2,
     // Functions go to the page as their source text, in which Vite would rewrite every import().
     experimental: { viteModuleRunner: false, nodeLoader: false },

@@ -2,9 +2,10 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { randomOf } from '../angular-parity/harness/random.js';
+import { runsOf, SEED } from '../support/properties.js';
 import { angularApp, folderOf, json } from './support.js';
 
-const PROGRAMS = 150 * Number(process.env.RUNS_FACTOR ?? 1);
+const PROGRAMS = runsOf(150);
 const FLAGS = ['a', 'b', 'c'];
 const RUNS = Array.from({ length: 2 ** FLAGS.length }, (_, bits) =>
   Object.fromEntries(FLAGS.map((flag, at) => [flag, Boolean(bits & (1 << at))])),
@@ -38,7 +39,7 @@ function programOf(random) {
 
 test('each route of any run is listed, and none that wins in a run is said never to match', async () => {
   let reported = 0;
-  for (let seed = 1; seed <= PROGRAMS; seed++) {
+  for (let seed = SEED; seed < SEED + PROGRAMS; seed++) {
     const code = programOf(randomOf(seed));
     const folder = folderOf(angularApp(`${code} export const routes = table;`));
     const listed = await json('routes', folder);

@@ -8,6 +8,7 @@ const SETTINGS = [
   'user.name=Test',
   'user.email=test@example.com',
   'commit.gpgsign=false',
+  'maintenance.auto=false',
   'protocol.file.allow=always',
 ];
 
@@ -33,7 +34,7 @@ export function change(folder, files) {
 /** A repository whose branch main has these files. */
 export function repositoryOf(files) {
   const folder = folderOf({});
-  git(folder, 'init', '--initial-branch=main');
+  git(folder, 'init', '--initial-branch=main', '--template=');
   commit(folder, files);
   return folder;
 }

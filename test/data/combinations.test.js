@@ -1,9 +1,10 @@
 // The cache together with the router's other features.
 
 import { createRouter, memoryHistory, notFound } from 'espalier';
+import { rootRouteOf } from 'espalier/binding';
 import { cached, dataCache, deferred, invalidate, refreshOf, setCached } from 'espalier/data';
 import { describe, expect, test, vi } from 'vitest';
-import { liveRouteOf, pageOf, rootOf } from '../support/outlets.js';
+import { liveRouteOf, pageOf } from '../support/outlets.js';
 import { flatten, page, settle } from '../support/router.js';
 import { cachingRouter, dataOf, fakeApi } from './support.js';
 
@@ -162,7 +163,7 @@ describe("a child that reads its parent's data", () => {
     await settle();
     item.requests[2].answer();
     await settle();
-    expect([itemsShown(router), refreshOf(rootOf(router)).value.error]).toEqual([['org#2#3'], undefined]);
+    expect([itemsShown(router), refreshOf(rootRouteOf(router)).value.error]).toEqual([['org#2#3'], undefined]);
   });
 });
 

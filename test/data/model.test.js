@@ -1,10 +1,10 @@
 // Random interleavings of navigations, preloads, invalidations, answers, failures and time. The model is the server, and
 // the rules about what a page may show of it. It knows nothing of how the cache works.
 
+import { rootRouteOf } from 'espalier/binding';
 import { cached, invalidate, refreshOf } from 'espalier/data';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { rootOf } from '../support/outlets.js';
 import { check } from '../support/properties.js';
 import { page, settle, snapshotOf } from '../support/router.js';
 import { cachingRouter, useClock } from './support.js';
@@ -56,7 +56,7 @@ async function play(steps, { staleTime, resolveStrategy, maxEntries }, seen) {
   const problems = [];
   let before = {};
   const shown = () => snapshotOf(router, 'Item');
-  rootOf(router).core.viewChanges.listen(() => {
+  rootRouteOf(router).core.viewChanges.listen(() => {
     const { data = {}, params } = shown() ?? {};
     for (const [key, value] of Object.entries(data)) {
       const isNew = JSON.stringify(value) !== JSON.stringify(before[key]);
@@ -88,7 +88,7 @@ async function play(steps, { staleTime, resolveStrategy, maxEntries }, seen) {
       else resolve(value);
     }
     await settle();
-    seen.refreshing += refreshOf(rootOf(router)).value.isRefreshing;
+    seen.refreshing += refreshOf(rootRouteOf(router)).value.isRefreshing;
   }
 
   // Once the server answers everything, all comes to rest within a few rounds, on the newest data.
@@ -96,7 +96,7 @@ async function play(steps, { staleTime, resolveStrategy, maxEntries }, seen) {
     for (const { value, resolve } of open.splice(0)) resolve(value);
     await settle();
   }
-  const { isRefreshing, error } = refreshOf(rootOf(router)).value;
+  const { isRefreshing, error } = refreshOf(rootRouteOf(router)).value;
   expect({ problems, open, unsettled, isRefreshing }).toEqual({
     problems: [],
     open: [],

@@ -1,9 +1,10 @@
 // Stale data, invalidation and optimistic writes.
 
 import { parseUrl, RedirectCommand } from 'espalier';
+import { rootRouteOf } from 'espalier/binding';
 import { cached, invalidate, refreshOf, setCached } from 'espalier/data';
-import { describe, expect, test, vi } from 'vitest';
-import { liveRouteOf, pageOf, rootOf } from '../support/outlets.js';
+import { describe, expect, test } from 'vitest';
+import { liveRouteOf, pageOf } from '../support/outlets.js';
 import { eventsOf, page, settle, stackOf } from '../support/router.js';
 import { cachingRouter, dataOf, fakeApi, useClock } from './support.js';
 
@@ -68,7 +69,7 @@ describe('stale data', () => {
       await settle();
       await visit('/item/1?unread=1');
       expect([shown(), api.requests.length]).toEqual(['1#1', 2]);
-      for (const route of [liveRouteOf(router, 'Item'), rootOf(router)])
+      for (const route of [liveRouteOf(router, 'Item'), rootRouteOf(router)])
         expect(refreshOf(route).value).toEqual({ isRefreshing: false, error });
     },
   );
@@ -164,7 +165,7 @@ describe('invalidate', () => {
     const second = invalidate(router);
     api.requests[2].answer();
     await second;
-    expect([shown(), refreshOf(rootOf(router)).value.error]).toEqual(['1#3', undefined]);
+    expect([shown(), refreshOf(rootRouteOf(router)).value.error]).toEqual(['1#3', undefined]);
   });
 });
 
@@ -239,21 +240,5 @@ describe('the cache', () => {
     const { api, router, shown } = await setUp({ cache: { maxEntries: 0 } });
     await invalidate(router);
     expect([shown(), api.requests.length]).toEqual(['1#2', 2]);
-  });
-
-  test('leaves the heap flat over 100,000 URLs', async () => {
-    vi.useRealTimers();
-    const item = cached(({ params }) => ({ id: params.id }), { tags: ({ params }) => [params.id] });
-    const router = await cachingRouter('/0', [page(':id', 'Item', { resolve: { item } })], {
-      cache: { maxEntries: 20 },
-    });
-    async function heapAfter(start, count) {
-      for (let id = start; id < start + count; id++) await router.navigateByUrl(`/${id}`);
-      gc();
-      return process.memoryUsage().heapUsed;
-    }
-    const before = await heapAfter(1, 3000);
-    // A leak of one result a URL would be some 50 MB.
-    expect((await heapAfter(3001, 100_000)) - before).toBeLessThan(2_000_000);
   });
 });

@@ -2,8 +2,9 @@
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { addressOf, serveApp, useBrowser } from '../support/browser.js';
+import { addressOf, useBrowser } from '../support/browser.js';
 import { blocksOf, writeFiles } from '../support/markdown.js';
+import { serveApp } from '../support/serve-app.js';
 
 const PAGE = `<div id="app"></div>
 <script type="module" src="/main.tsx"></script>

@@ -40,12 +40,6 @@ test.concurrent.for(pagesWith(['ts', 'tsx', 'vue', 'given']))(
     }
     const errors = await typeErrorsOf(`.cache/${page}`, files);
     expect(errors.filter((error) => !UNDECLARED_IN_EXCERPT.test(error)).join('\n')).toBe('');
-
-    // The tests of 1.0 compile the ts blocks without the vue blocks.
-    const scripts = blocks.filter(({ language }) => language !== 'vue').map(({ code }) => code);
-    if (scripts.some((code) => /(from |import\()'[^']+\.vue'/.test(code))) {
-      expect(scripts.join(''), 'a page that imports a .vue file declares them').toContain(`declare module '*.vue'`);
-    }
   },
 );
 

@@ -2,13 +2,14 @@
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { addressOf, serveApp, useBrowser } from '../support/browser.js';
+import { addressOf, OWN_PROFILE, useBrowser } from '../support/browser.js';
 import { writeFiles } from '../support/markdown.js';
+import { serveApp } from '../support/serve-app.js';
 import { typeErrorsOf } from '../support/type-errors.js';
 import { followTutorial } from './tutorial-steps.js';
 
 // Each step is an app with a server of its own.
-const browser = useBrowser(() => ({ close() {} }));
+const browser = useBrowser(() => ({ origin: 'http://127.0.0.1', close() {} }));
 
 const click = (page, name) => page.getByRole('link', { name, exact: true }).click();
 const expectPage = (page, address, headings) =>
@@ -19,13 +20,13 @@ const expectPage = (page, address, headings) =>
 describe.each(['React', 'Vue', 'DOM'])('the tutorial for %s', (label) => {
   const { packages, steps } = followTutorial(label);
 
-  async function openAfterStep(step, path) {
+  async function openAfterStep(step, path, contextOptions) {
     const folder = resolve(`.cache/tutorial/${label}-${step}`);
     rmSync(folder, { recursive: true, force: true });
     writeFiles(folder, steps[step - 1]);
     const server = await serveApp(folder, { usesSource: false, oxc: { jsx: { development: false } } });
     onTestFinished(server.close);
-    return browser.open(path, { baseURL: server.origin });
+    return browser.open(server.origin + path, contextOptions);
   }
 
   test('has five steps, and installs every package that they import', () => {
@@ -54,7 +55,7 @@ describe.each(['React', 'Vue', 'DOM'])('the tutorial for %s', (label) => {
   });
 
   test('3: the link waits for the data, and a missing tree is not found', async () => {
-    const page = await openAfterStep(3, '/trees');
+    const page = await openAfterStep(3, '/trees', OWN_PROFILE);
     await page.clock.install({ time: 0 });
     await page.clock.pauseAt(600_000);
     await click(page, 'pear');
@@ -62,7 +63,7 @@ describe.each(['React', 'Vue', 'DOM'])('the tutorial for %s', (label) => {
     await page.clock.resume();
     await expectPage(page, '/trees/pear', ['Pear']);
     expect(await page.innerText('article p')).toBe('Give it a sunny wall.');
-    await page.goto('/trees/oak');
+    await page.goto(new URL('/trees/oak', page.url()).href);
     await expectPage(page, '/trees/oak', ['Not found']);
   });
 

@@ -1,10 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { expect } from 'vitest';
-import { serveApp, useBrowser } from '../support/browser.js';
+import { useBrowser } from '../support/browser.js';
+import { serveFixture } from '../support/serve-app.js';
 
 /** Gives a function that opens the empty app at `path` and runs `setUp` in it, on every load. */
 export function useEmptyApp() {
-  const browser = useBrowser(() => serveApp(fileURLToPath(new URL('app', import.meta.url))));
+  const browser = useBrowser(() => serveFixture(fileURLToPath(new URL('app', import.meta.url))));
   return async (path, setUp, argument) => {
     const page = await browser.open();
     await page.addInitScript(

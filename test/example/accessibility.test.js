@@ -1,8 +1,10 @@
 import axe from 'axe-core';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { click, useExample } from './app.js';
 
 const { open } = useExample();
+
+const VIEWPORTS = { desktop: { width: 1440, height: 900 }, phone: { width: 375, height: 740 } };
 
 /** A URL, what is on the page once it is ready, and any steps in between. */
 const STATES = [
@@ -37,7 +39,6 @@ const STATES = [
 ];
 
 async function violationsIn(page) {
-  await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }
@@ -49,18 +50,17 @@ function overflowingIn(page) {
     .evaluateAll((panes) => panes.filter((pane) => pane.scrollWidth > pane.clientWidth).map((pane) => pane.localName));
 }
 
-describe.each([
-  ['desktop', { width: 1440, height: 900 }],
-  ['phone', { width: 375, height: 740 }],
-])('on a %s', (_, viewport) => {
-  test.each(STATES.map(([url, ready, act]) => ({ url, ready, act })))(
-    '$url with $ready has no violation, and fits',
-    async ({ url, ready, act }) => {
-      const page = await open(url, { viewport });
-      await act?.(page);
-      await page.locator(ready).first().waitFor();
-      expect(await violationsIn(page)).toEqual([]);
-      expect(await overflowingIn(page)).toEqual([]);
-    },
-  );
-});
+test.for(STATES.map(([url, ready, act]) => ({ url, ready, act })))(
+  '$url with $ready has no violation, and fits a desktop and a phone',
+  async ({ url, ready, act }) => {
+    const page = await open(url);
+    await act?.(page);
+    await page.locator(ready).first().waitFor();
+    await page.evaluate(axe.source);
+    for (const [device, viewport] of Object.entries(VIEWPORTS)) {
+      await page.setViewportSize(viewport);
+      expect(await violationsIn(page), device).toEqual([]);
+      expect(await overflowingIn(page), device).toEqual([]);
+    }
+  },
+);

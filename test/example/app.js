@@ -1,20 +1,28 @@
 import { fileURLToPath } from 'node:url';
-import { expect } from 'vitest';
-import { addressOf, serveApp, useBrowser } from '../support/browser.js';
+import { expect, vi } from 'vitest';
+import { addressOf, OWN_PROFILE, useBrowser } from '../support/browser.js';
+import { serveFixture } from '../support/serve-app.js';
 
 export const EXAMPLE = fileURLToPath(new URL('../../examples/workspace', import.meta.url));
 export const MODES = ['path', 'hash'];
 
-/** The example in a browser, for the enclosing suite. Tests give and expect the app's URLs, whatever the mode. */
-export function useExample(mode = 'path') {
-  const browser = useBrowser(() => serveApp(EXAMPLE, { mode }));
+/**
+ * The example in a browser, for the enclosing suite. Tests give and expect the app's URLs, whatever the mode. Drawing its
+ * view transitions takes as long as all the rest, so they play only with `hasMotion`.
+ */
+export function useExample(mode = 'path', { hasMotion = false } = {}) {
+  const browser = useBrowser(() => serveFixture(EXAMPLE, { mode }), {
+    viewport: { width: 1440, height: 900 },
+    reducedMotion: hasMotion ? 'no-preference' : 'reduce',
+  });
   const address = (url) => (mode === 'hash' ? `/#${url}` : url);
 
   return {
     address,
-    async open(url, { prepare, ...contextOptions } = {}) {
-      const page = await browser.open(undefined, { viewport: { width: 1440, height: 900 }, ...contextOptions });
-      await prepare?.(page);
+    /** With `hasStoppedClock`, the page's timers run only when the test says so. */
+    async open(url, { hasStoppedClock } = {}) {
+      const page = await browser.open(undefined, hasStoppedClock && OWN_PROFILE);
+      if (hasStoppedClock) await stopClock(page);
       await page.goto(address(url));
       return page;
     },
@@ -26,8 +34,16 @@ export function useExample(mode = 'path') {
   };
 }
 
-export function click(scope, name, role = 'link') {
-  return scope.getByRole(role, { name, exact: true }).first().click();
+/**
+ * Clicks, and waits until the navigation of a link has ended or asks a question. A link of the old page that was clicked
+ * meanwhile would lead somewhere else than the test means.
+ */
+export async function click(scope, name, role = 'link') {
+  await scope.getByRole(role, { name, exact: true }).first().click();
+  const page = scope.page?.() ?? scope;
+  const isBusy = async () =>
+    (await page.locator('a[data-pending]').count()) > (await page.locator('dialog:modal').count());
+  await vi.waitUntil(async () => !(await isBusy()), { timeout: 15_000, interval: 10 });
 }
 
 export function expectCount(locator, count) {
@@ -40,8 +56,7 @@ export function expectActive(page, landmark, labels) {
   return expect.poll(() => links.allInnerTexts()).toEqual(labels);
 }
 
-/** From here on, the page's timers run only when a test says so. */
-export async function stopClock(page) {
+async function stopClock(page) {
   await page.clock.install({ time: 0 });
   await page.clock.pauseAt(3_600_000);
 }

@@ -1,8 +1,42 @@
 import { describe, expect, test } from 'vitest';
+import { firstOf } from '../support/release.js';
 import { click, expectActive, expectCount, MODES, useExample } from './app.js';
 
 describe.each(MODES)('with %s URLs', (mode) => {
   const { open, expectAt, address } = useExample(mode);
+
+  test('the file browser goes down by rows and up by breadcrumbs', async () => {
+    const page = await open('/browse/campaigns');
+    await page.getByRole('link', { name: 'spring' }).click();
+    await page.getByRole('link', { name: '50% off.png' }).click();
+    await expectAt(page, '/browse/campaigns/spring/50%25%20off.png', '50% off.png');
+    await page.reload();
+    await expectActive(page, 'Breadcrumbs', ['50% off.png']);
+    await click(page, 'campaigns');
+    await expectAt(page, '/browse/campaigns', 'campaigns');
+    await page.goBack();
+    await expectAt(page, '/browse/campaigns/spring/50%25%20off.png', '50% off.png');
+  });
+
+  test('the language prefix changes the text, and links carry it along', async () => {
+    const page = await open('/products/hats(updates:feed/news)');
+    await click(page, 'FR');
+    await expectAt(page, '/fr/(products/hats//updates:feed/news)', 'Produits');
+    await expectActive(page, 'Kind of update', ['Actualités']);
+    await expectActive(page, 'Language', ['FR']);
+    expect(await page.title()).toBe('Produits · Trellis');
+    expect(await page.getAttribute('html', 'lang')).toBe('fr');
+    const href = await page.getByRole('link', { name: 'Fichiers' }).evaluate((a) => a.href.slice(origin.length));
+    expect(href).toBe(address('/fr/(browse//updates:feed/news)'));
+    await click(page, 'Fichiers');
+    await click(page, 'EN');
+    await expectAt(page, '/browse(updates:feed/news)', 'Files');
+  });
+});
+
+// Nothing in these depends on where the address keeps the URL.
+describe.each(firstOf(MODES))('under any history, here %s', (mode) => {
+  const { open, expectAt } = useExample(mode);
 
   test('one product list serves every category, through Back, Forward and reload', async () => {
     const page = await open('/products');
@@ -53,19 +87,6 @@ describe.each(MODES)('with %s URLs', (mode) => {
     expect(await page.title()).toBe('Field Hat · Trellis');
     await click(page, 'Next');
     await expectAt(page, '/products/2/specs', 'Harbour Runner');
-  });
-
-  test('the file browser goes down by rows and up by breadcrumbs', async () => {
-    const page = await open('/browse/campaigns');
-    await page.getByRole('link', { name: 'spring' }).click();
-    await page.getByRole('link', { name: '50% off.png' }).click();
-    await expectAt(page, '/browse/campaigns/spring/50%25%20off.png', '50% off.png');
-    await page.reload();
-    await expectActive(page, 'Breadcrumbs', ['50% off.png']);
-    await click(page, 'campaigns');
-    await expectAt(page, '/browse/campaigns', 'campaigns');
-    await page.goBack();
-    await expectAt(page, '/browse/campaigns/spring/50%25%20off.png', '50% off.png');
   });
 
   test('a handle opens its profile', async () => {
@@ -123,20 +144,5 @@ describe.each(MODES)('with %s URLs', (mode) => {
     await expectCount(page.getByRole('complementary'), 0);
     await page.goBack();
     await expectActive(page, 'Kind of update', ['Releases']);
-  });
-
-  test('the language prefix changes the text, and links carry it along', async () => {
-    const page = await open('/products/hats(updates:feed/news)');
-    await click(page, 'FR');
-    await expectAt(page, '/fr/(products/hats//updates:feed/news)', 'Produits');
-    await expectActive(page, 'Kind of update', ['Actualités']);
-    await expectActive(page, 'Language', ['FR']);
-    expect(await page.title()).toBe('Produits · Trellis');
-    expect(await page.getAttribute('html', 'lang')).toBe('fr');
-    const href = await page.getByRole('link', { name: 'Fichiers' }).evaluate((a) => a.href.slice(origin.length));
-    expect(href).toBe(address('/fr/(browse//updates:feed/news)'));
-    await click(page, 'Fichiers');
-    await click(page, 'EN');
-    await expectAt(page, '/browse(updates:feed/news)', 'Files');
   });
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { click, expectCount, useExample } from './app.js';
 
-const { open, expectAt } = useExample();
+const { open, expectAt } = useExample('path', { hasMotion: true });
 
 const focusedText = (page) => page.evaluate(() => document.activeElement.textContent.trim());
 const scrolledBy = (page) =>

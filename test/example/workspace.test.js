@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { click, expectActive, expectCount, MODES, stopClock, tickUntil, useExample } from './app.js';
+import { firstOf } from '../support/release.js';
+import { click, expectActive, expectCount, MODES, tickUntil, useExample } from './app.js';
 
 describe.each(MODES)('with %s URLs', (mode) => {
   const { open, expectAt } = useExample(mode);
@@ -9,35 +10,6 @@ describe.each(MODES)('with %s URLs', (mode) => {
     await tab.goto(page.url());
     return tab;
   }
-
-  test('a feature loads when it is first opened', async () => {
-    const page = await open('/');
-    await expectAt(page, '/projects/list', 'Projects');
-    const isLoaded = () => page.evaluate(() => Boolean(customElements.get('activity-feed')));
-    expect(await isLoaded()).toBe(false);
-    await click(page, 'Activity');
-    await expectAt(page, '/activity', 'Activity');
-    expect(await isLoaded()).toBe(true);
-  });
-
-  test('projects filter by matrix param and by query, beside an open panel', async () => {
-    const page = await open('/projects/list(inbox:boards)');
-    await expectActive(page, 'Status', ['All']);
-    await click(page, 'In review');
-    await expectAt(page, '/projects/list;status=review(inbox:boards)', 'Projects');
-    await expectActive(page, 'Status', ['In review']);
-    await expectCount(page.locator('project-list li'), 6);
-
-    await page.getByRole('searchbox').pressSequentially('board');
-    await click(page, 'Updates');
-    await page.getByRole('link', { name: 'Close Updates' }).waitFor();
-    await page.goBack();
-    await expectAt(page, '/projects/list;status=review(inbox:boards)?q=board', 'Projects');
-    await expectCount(page.locator('project-list li'), 1);
-    await page.goBack();
-    await expectAt(page, '/projects/list(inbox:boards)', 'Projects');
-    await expect.poll(() => page.getByRole('searchbox').inputValue()).toBe('');
-  });
 
   test('three outlets open beside the page, paste into a new tab, and close one by one on Back', async () => {
     const page = await open('/projects/checkout');
@@ -66,24 +38,6 @@ describe.each(MODES)('with %s URLs', (mode) => {
     await expectAt(page, `${project}(inbox:boards)`, 'Checkout');
   });
 
-  test('a missing thread is answered inside its panel', async () => {
-    const page = await open('/people(inbox:boards/1/threads/99)');
-    await expectCount(page.getByRole('complementary').getByText('No such conversation'), 1);
-    await expectAt(page, '/people(inbox:boards/1/threads/99)', 'People');
-  });
-
-  test.each([
-    ['Escape', (page) => page.keyboard.press('Escape')],
-    ['its button', (page) => click(page, 'Close', 'button')],
-    ['the backdrop', (page) => page.mouse.click(5, 5)],
-  ])('a modal closes by %s, and leaves the URL', async (_, close) => {
-    const page = await open('/people(modal:share/checkout)');
-    await expectCount(page.locator('dialog:modal'), 1);
-    await close(page);
-    await expectAt(page, '/people', 'People');
-    await expectCount(page.locator('dialog'), 0);
-  });
-
   test('a screen opens over its project under a clean URL, which is the full console in a new tab', async () => {
     const page = await open('/projects/checkout/screens(updates:feed/news)');
     const clean = '/prototypes/checkout/screens/3';
@@ -108,18 +62,6 @@ describe.each(MODES)('with %s URLs', (mode) => {
     await expectAt(page, `${clean}(updates:feed/news)`, 'Checkout: Details');
   });
 
-  test('the console takes the whole screen, and keeps its tab from screen to screen', async () => {
-    const page = await open('/prototypes/checkout');
-    await click(page, 'Inspect');
-    await expectAt(page, '/prototypes/checkout/screens/1/inspect', 'Checkout: Welcome');
-    await click(page, 'Browse');
-    await expectAt(page, '/prototypes/checkout/screens/2/inspect', 'Checkout: Browse');
-    await expectActive(page, 'Screens', ['Browse']);
-    await expectCount(page.getByRole('navigation', { name: 'Sections' }), 0);
-    await click(page, 'Leave the console');
-    await expectAt(page, '/projects/checkout/screens', 'Checkout');
-  });
-
   test('the account asks for a sign-in, and returns to the whole URL', async () => {
     const wanted = '/fr/(account/notifications//inbox:boards/1)?from=mail';
     const page = await open(wanted);
@@ -130,16 +72,6 @@ describe.each(MODES)('with %s URLs', (mode) => {
     await expectCount(page.getByText('Signed in as @brand-lead'), 1);
     await click(page, 'Se déconnecter', 'button');
     await expectCount(page.getByRole('heading', { name: 'Se connecter' }), 1);
-  });
-
-  test('Back after signing in skips the sign-in page', async () => {
-    const page = await open('/people');
-    await click(page, 'Account');
-    await expectAt(page, '/sign-in?returnUrl=%2Faccount%2Fprofile', 'Sign in');
-    await click(page, 'Continue', 'button');
-    await expectAt(page, '/account/profile', 'Account');
-    await page.goBack();
-    await expectAt(page, '/people', 'People');
   });
 
   test('an edited form asks before a link or Back leaves it, and a saved one does not', async () => {
@@ -172,9 +104,94 @@ describe.each(MODES)('with %s URLs', (mode) => {
     await expectAt(page, '/projects/checkout/overview(inbox:boards)', 'Basket');
   });
 
+  test('the handbook links to its own headings, and by plain anchors to the rest of the app', async () => {
+    const page = await open('/handbook');
+    const frame = await page.locator('app-frame').elementHandle();
+    await click(page, 'Shortcuts');
+    await expectAt(page, '/handbook#redirects', 'Handbook');
+    await expectActive(page, 'Contents', ['Shortcuts']);
+    await click(page, '/go/inbox');
+    await expectAt(page, '/projects/list(inbox:boards/1)', 'Projects');
+    expect(await frame.evaluate((element) => element.isConnected)).toBe(true);
+  });
+});
+
+// Nothing in these depends on where the address keeps the URL.
+describe.each(firstOf(MODES))('under any history, here %s', (mode) => {
+  const { open, expectAt } = useExample(mode);
+
+  test('a feature loads when it is first opened', async () => {
+    const page = await open('/');
+    await expectAt(page, '/projects/list', 'Projects');
+    const isLoaded = () => page.evaluate(() => Boolean(customElements.get('activity-feed')));
+    expect(await isLoaded()).toBe(false);
+    await click(page, 'Activity');
+    await expectAt(page, '/activity', 'Activity');
+    expect(await isLoaded()).toBe(true);
+  });
+
+  test('projects filter by matrix param and by query, beside an open panel', async () => {
+    const page = await open('/projects/list(inbox:boards)');
+    await expectActive(page, 'Status', ['All']);
+    await click(page, 'In review');
+    await expectAt(page, '/projects/list;status=review(inbox:boards)', 'Projects');
+    await expectActive(page, 'Status', ['In review']);
+    await expectCount(page.locator('project-list li'), 6);
+
+    await page.getByRole('searchbox').pressSequentially('board');
+    await click(page, 'Updates');
+    await page.getByRole('link', { name: 'Close Updates' }).waitFor();
+    await page.goBack();
+    await expectAt(page, '/projects/list;status=review(inbox:boards)?q=board', 'Projects');
+    await expectCount(page.locator('project-list li'), 1);
+    await page.goBack();
+    await expectAt(page, '/projects/list(inbox:boards)', 'Projects');
+    await expect.poll(() => page.getByRole('searchbox').inputValue()).toBe('');
+  });
+
+  test('a missing thread is answered inside its panel', async () => {
+    const page = await open('/people(inbox:boards/1/threads/99)');
+    await expectCount(page.getByRole('complementary').getByText('No such conversation'), 1);
+    await expectAt(page, '/people(inbox:boards/1/threads/99)', 'People');
+  });
+
+  test.each([
+    ['Escape', (page) => page.keyboard.press('Escape')],
+    ['its button', (page) => click(page, 'Close', 'button')],
+    ['the backdrop', (page) => page.mouse.click(5, 5)],
+  ])('a modal closes by %s, and leaves the URL', async (_, close) => {
+    const page = await open('/people(modal:share/checkout)');
+    await expectCount(page.locator('dialog:modal'), 1);
+    await close(page);
+    await expectAt(page, '/people', 'People');
+    await expectCount(page.locator('dialog'), 0);
+  });
+
+  test('the console takes the whole screen, and keeps its tab from screen to screen', async () => {
+    const page = await open('/prototypes/checkout');
+    await click(page, 'Inspect');
+    await expectAt(page, '/prototypes/checkout/screens/1/inspect', 'Checkout: Welcome');
+    await click(page, 'Browse');
+    await expectAt(page, '/prototypes/checkout/screens/2/inspect', 'Checkout: Browse');
+    await expectActive(page, 'Screens', ['Browse']);
+    await expectCount(page.getByRole('navigation', { name: 'Sections' }), 0);
+    await click(page, 'Leave the console');
+    await expectAt(page, '/projects/checkout/screens', 'Checkout');
+  });
+
+  test('Back after signing in skips the sign-in page', async () => {
+    const page = await open('/people');
+    await click(page, 'Account');
+    await expectAt(page, '/sign-in?returnUrl=%2Faccount%2Fprofile', 'Sign in');
+    await click(page, 'Continue', 'button');
+    await expectAt(page, '/account/profile', 'Account');
+    await page.goBack();
+    await expectAt(page, '/people', 'People');
+  });
+
   test('a slow resolver shows its pending view in its own outlet', async () => {
-    const page = await open('/reports', { prepare: stopClock });
-    await click(page, 'Usage');
+    const page = await open('/reports', { hasStoppedClock: true });
+    await page.getByRole('link', { name: 'Usage' }).click();
     await tickUntil(page, page.getByText('Counting reviews'));
     await expectAt(page, '/reports', 'Reports');
     await page.clock.runFor(1500);
@@ -213,17 +230,6 @@ describe.each(MODES)('with %s URLs', (mode) => {
     await expectCount(page.locator('people-list'), 1);
     await click(page, 'FR');
     await expectCount(page.locator('people-list'), 0);
-  });
-
-  test('the handbook links to its own headings, and by plain anchors to the rest of the app', async () => {
-    const page = await open('/handbook');
-    const frame = await page.locator('app-frame').elementHandle();
-    await click(page, 'Shortcuts');
-    await expectAt(page, '/handbook#redirects', 'Handbook');
-    await expectActive(page, 'Contents', ['Shortcuts']);
-    await click(page, '/go/inbox');
-    await expectAt(page, '/projects/list(inbox:boards/1)', 'Projects');
-    expect(await frame.evaluate((element) => element.isConnected)).toBe(true);
   });
 
   test.each([

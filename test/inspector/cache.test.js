@@ -1,16 +1,17 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { serveApp, useBrowser } from '../support/browser.js';
+import { OWN_PROFILE, useBrowser } from '../support/browser.js';
+import { serveFixture } from '../support/serve-app.js';
 import { textsOf, violationsIn } from './support.js';
 
-const browser = useBrowser(() => serveApp(fileURLToPath(new URL('cache-app', import.meta.url))));
+const browser = useBrowser(() => serveFixture(fileURLToPath(new URL('cache-app', import.meta.url))));
 const NOW = Date.UTC(2030, 0);
 
 const go = (page, url) => page.evaluate((to) => router.navigateByUrl(to), url);
 const expectTexts = (page, selector) => expect.poll(() => textsOf(page.getByRole('tabpanel').locator(selector)));
 
-async function openTab(name, url, contextOptions) {
+async function openTab(name, url, contextOptions = OWN_PROFILE) {
   const page = await browser.open(undefined, contextOptions);
   await page.clock.setFixedTime(NOW);
   await page.goto(url);

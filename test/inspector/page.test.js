@@ -4,11 +4,11 @@ import { analyze, noted, page as leaf, parent, unknown } from '../analysis/suppo
 import { useBrowser } from '../support/browser.js';
 import { textsOf, violationsIn } from './support.js';
 
-const browser = useBrowser(() => ({ origin: 'http://127.0.0.1', close() {} }));
+const browser = useBrowser(() => ({ origin: 'http://127.0.0.1', close() {} }), { offline: true });
 
 async function open(table, title) {
   const analysis = analyze(table, { dialect: 'angular' });
-  const page = await browser.open(undefined, { offline: true });
+  const page = await browser.open();
   await page.setContent(routeMapPage(analysis.routes, { title, findings: analysis.lint() }));
   await page.getByRole('searchbox').waitFor();
   return page;

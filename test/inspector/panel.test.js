@@ -2,10 +2,11 @@ import { fileURLToPath } from 'node:url';
 import { createRouter, memoryHistory } from 'espalier';
 import { inspector } from 'espalier/inspector';
 import { expect, test } from 'vitest';
-import { addressOf, serveApp, useBrowser } from '../support/browser.js';
+import { addressOf, useBrowser } from '../support/browser.js';
+import { serveFixture } from '../support/serve-app.js';
 import { textsOf, violationsIn } from './support.js';
 
-const browser = useBrowser(() => serveApp(fileURLToPath(new URL('app', import.meta.url))));
+const browser = useBrowser(() => serveFixture(fileURLToPath(new URL('app', import.meta.url))));
 const BUSY_URL = '/projects/7/files(side:inbox/3)?sort=name#top';
 
 const toggleOf = (page) => page.getByRole('button', { name: 'Route inspector' });

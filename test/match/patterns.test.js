@@ -48,6 +48,8 @@ test.for([
   ['u/:id(\\d+)?', '/u;id=x', {}],
   ['u/:__proto__', '/u/7', JSON.parse('{"__proto__":"7"}')],
 ])('%s on %s gives %j', async ([path, url, params]) => {
+  // Some of these paths get a warning, which spellings.test.js checks.
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
   expect(await viewsAt(url, [page(path, 'View')])).toEqual(params && { View: params });
 });
 

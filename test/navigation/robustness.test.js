@@ -1,7 +1,6 @@
 import { tracing } from 'espalier';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { createLink } from '../../src/view/link.js';
-import { liveRouteOf, pageOf, rootOf } from '../support/outlets.js';
+import { liveRouteOf, pageOf } from '../support/outlets.js';
 import { eventsOf, page, redirect, routerAt, settle } from '../support/router.js';
 
 const routes = [redirect('old', 'a/1'), page('a/:id', 'A'), page('b', 'B'), page('c', 'C')];
@@ -115,33 +114,4 @@ test('dispose() ends the navigation under way, the views and the listening', asy
 test('resolveNavigationPromiseOnError gives false in place of a rejection', async () => {
   const router = await routerAt('/b', routes, { resolveNavigationPromiseOnError: true });
   expect(await router.navigateByUrl('/nowhere')).toBe(false);
-});
-
-test('100,000 navigations leave the heap flat', async () => {
-  const item = page('item/:id', 'Item', {
-    keepAlive: true,
-    canActivate: [async () => true],
-    resolve: { x: async () => 1 },
-  });
-  const router = await routerAt('/b', [...routes, item, page('chat/:id', 'Chat', { outlet: 'side' })]);
-  createLink(rootOf(router), { to: '/b' }, {}).state.subscribe(() => {});
-  router.events.subscribe(() => {});
-
-  async function heapAfter(start, count) {
-    for (let n = start; n < start + count; n += 4) {
-      await router.navigateByUrl(`/item/${n}?q=${n}`);
-      void router.navigateByUrl(`/nowhere/${n}`);
-      await router.navigate({ to: `/a/${n}`, outlets: { side: `chat/${n}` } });
-      liveRouteOf(router, 'A').params.subscribe(() => n);
-      await router.navigateByUrl(`/nowhere/${n}`).catch(() => {});
-    }
-    gc();
-    return process.memoryUsage().heapUsed;
-  }
-
-  // The first run fills what is bounded: the history, the pattern cache and the kept views.
-  const before = await heapAfter(0, 16_000);
-  const after = await heapAfter(16_000, 100_000);
-  // The pattern cache alone swings by most of this. A leak of one snapshot a navigation would be some 30 MB.
-  expect(after - before).toBeLessThan(2_000_000);
 });

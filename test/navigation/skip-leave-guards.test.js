@@ -1,6 +1,7 @@
 import { parseUrl } from 'espalier';
+import { rootRouteOf } from 'espalier/binding';
 import { expect, test, vi } from 'vitest';
-import { liveRouteOf, rootOf } from '../support/outlets.js';
+import { liveRouteOf } from '../support/outlets.js';
 import { page, routerAt } from '../support/router.js';
 
 test('skipLeaveGuards asks no leave guard of any kind, also after a redirect, and still asks the enter guards', async () => {
@@ -11,7 +12,7 @@ test('skipLeaveGuards asks no leave guard of any kind, also after a redirect, an
     page('list', 'List'),
   ];
   const router = await routerAt('/form', routes);
-  for (const route of [rootOf(router), liveRouteOf(router, 'Form')]) route.addLeaveGuard(refuse);
+  for (const route of [rootRouteOf(router), liveRouteOf(router, 'Form')]) route.addLeaveGuard(refuse);
   expect([await router.navigate('/old', { skipLeaveGuards: true }), router.url, refuse.mock.calls]).toEqual([
     true,
     '/list',

@@ -2,9 +2,11 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { serveApp, useBrowser } from '../support/browser.js';
+import { useBrowser } from '../support/browser.js';
 import { blocksOf, writeFiles } from '../support/markdown.js';
-import { copyProject, pack, run, scratchFolder } from './support.js';
+import { firstOf, isReleaseRun } from '../support/release.js';
+import { serveApp } from '../support/serve-app.js';
+import { buildAndPack, copyProject, packBuild, run, scratchFolder } from './support.js';
 
 const { folder, remove } = scratchFolder();
 const copy = join(folder, 'espalier');
@@ -13,7 +15,7 @@ let tarball;
 
 beforeAll(async () => {
   await copyProject(copy);
-  tarball = await pack(copy);
+  tarball = await (isReleaseRun ? buildAndPack(copy) : packBuild(copy));
 });
 afterAll(remove);
 
@@ -50,10 +52,13 @@ test('attw finds the types of every entry', async () => {
   expect(report).toContain('espalier/react');
 });
 
-describe.for([
+const SOURCES = [
   ['the packed tarball', () => tarball],
+  // For this one, npm installs all the tools of the project and builds it.
   ['a git URL', () => `git+file://${copy}`],
-])('installed from %s', ([name, source]) => {
+];
+
+describe.for(firstOf(SOURCES))('installed from %s', ([name, source]) => {
   const project = join(folder, name.replaceAll(' ', '-'));
 
   beforeAll(async () => {
@@ -64,7 +69,7 @@ describe.for([
       'typed.ts': `${PROGRAM}\n// @ts-expect-error\nrouter.navigate(7);`,
       ...Object.fromEntries(readme.map(({ file, code }) => [file, code])),
     });
-    await run(project, 'npm', 'install', '--prefer-offline', source());
+    await run(project, 'npm', 'install', '--prefer-offline', '--no-audit', source());
   }, 900_000);
 
   test("it runs in the machine's own Node", async () => {
@@ -77,7 +82,7 @@ describe.for([
 
   test.for(['NodeNext', 'Preserve'])('it has its types, with module: %s', async (module) => {
     const flags = ['--noEmit', '--strict', '--target', 'ES2022', '--module', module];
-    expect(await run(project, 'node', resolve('node_modules/typescript/bin/tsc'), ...flags, 'typed.ts')).toBe('');
+    expect(await run(project, 'node', resolve('node_modules/typescript-7/bin/tsc'), ...flags, 'typed.ts')).toBe('');
   });
 
   test("its Vite plug-in builds an app with lazy tables, in the machine's own Node", async () => {

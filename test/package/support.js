@@ -49,8 +49,20 @@ export async function copyProject(folder) {
   );
 }
 
-/** Runs `npm pack` on a copy of the project, and gives the tarball's path. */
-export async function pack(copy) {
+/** Runs `npm pack` on a copy of the project, which builds it first. Gives the tarball's path. */
+export function buildAndPack(copy) {
   symlinkSync(resolve('node_modules'), join(copy, 'node_modules'));
+  return pack(copy);
+}
+
+/** The same, with the build that is already there. */
+export async function packBuild(copy) {
+  cpSync('dist', join(copy, 'dist'), { recursive: true });
+  // npm 10 runs this script even under --ignore-scripts.
+  await run(copy, 'npm', 'pkg', 'delete', 'scripts.prepare');
+  return pack(copy);
+}
+
+async function pack(copy) {
   return join(copy, (await run(copy, 'npm', 'pack', '--silent')).trim().split('\n').at(-1));
 }

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { arrangeTable } from '../../src/cli/pages/arrange.js';
 import { collectPages } from '../../src/cli/pages/collect.js';
 import { Problems } from '../../src/cli/pages/problem.js';
+import { check } from '../support/properties.js';
 import { routerAt } from '../support/router.js';
 import { labelsOf } from './support.js';
 
@@ -69,9 +70,6 @@ test('the most exact page wins, inside all its layouts', async () => {
       compared++;
     }
   });
-  await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: 300 * Number(process.env.RUNS_FACTOR ?? 1),
-  });
+  await check(property, 300);
   expect(compared).toBeGreaterThan(1000);
 });

@@ -4,11 +4,12 @@ import { join, resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { espalier } from 'espalier/vite';
 import { build, createServer } from 'vite';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { sourceAliases } from '../../scripts/source-aliases.mjs';
 import { folderOf, json } from '../cli/support.js';
-import { launchBrowser, serveApp } from '../support/browser.js';
+import { sharedBrowser } from '../support/browser.js';
 import { writeFiles } from '../support/markdown.js';
+import { serveApp } from '../support/serve-app.js';
 import { inFolder, views } from './support.js';
 
 const HTML =
@@ -17,11 +18,11 @@ const ROUTER = `import { browserHistory, createRouter } from 'espalier'; import 
   const router = (window.router = createRouter({ routes: pages, history: browserHistory() }));`;
 const ODD_NAMES = ["it's a+b", 'über (1)', '100%', 'a&b=c'];
 
-let browser;
-beforeAll(async () => {
-  browser = await launchBrowser();
-});
-afterAll(() => browser.close());
+async function newPage() {
+  const page = await (await sharedBrowser()).newPage();
+  onTestFinished(() => page.close());
+  return page;
+}
 
 /** An evaluation fails while the page reloads, which a poll takes as "not yet". */
 const expectText = (page, selector, text) =>
@@ -43,7 +44,7 @@ test('a build for the DOM splits off each view, and resolvers do not wait for it
   });
   const server = await serveApp(root, { plugins: [espalier({ pages: 'src/pages' })] });
   onTestFinished(() => server.close());
-  const page = await browser.newPage();
+  const page = await newPage();
   await page.goto(server.origin);
   await expectText(page, 'h1', ['Home']);
 
@@ -98,7 +99,7 @@ test('adding, renaming and deleting Vue files applies while the server runs', as
     optimizeDeps: { noDiscovery: true },
     server: { host: '127.0.0.1', port: 0 },
   });
-  const page = await browser.newPage();
+  const page = await newPage();
   onTestFinished(async () => {
     await page.close();
     await server.close();

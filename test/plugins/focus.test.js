@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { firstOf } from '../support/release.js';
 import { bindings, expectFocus, go, release, settle, shown, traverse, useApp } from './support.js';
 
 const app = useApp();
@@ -17,12 +18,6 @@ const expectHeard = (page, text) => expect.poll(() => heard(page)).toBe(text);
 
 describe.each(bindings)('focus with %s', (binding) => {
   const open = app(binding, { focusManagement: {} });
-
-  test('stays out of the first load', async () => {
-    const page = await open('/a(side:thread/1)');
-    await expectFocus(page, 'body');
-    expect(await page.locator('[aria-live]').count()).toBe(0);
-  });
 
   test.each([
     ['alone', {}],
@@ -148,6 +143,17 @@ describe.each(bindings)('focus with %s', (binding) => {
     await page.evaluate(() => router.navigate('/b').then(() => router.navigate('?page=1', { replaceUrl: true })));
     await expectFocus(page, 'b-title');
     await expectHeard(page, 'Page B');
+  });
+});
+
+// The live region is the plug-in's own, and no binding draws it.
+describe.each(firstOf(bindings))('announcements with %s', (binding) => {
+  const open = app(binding, { focusManagement: {} });
+
+  test('stays out of the first load', async () => {
+    const page = await open('/a(side:thread/1)');
+    await expectFocus(page, 'body');
+    expect(await page.locator('[aria-live]').count()).toBe(0);
   });
 
   test("stays with focusReset: 'manual', which still announces", async () => {

@@ -1,16 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { addressOf } from '../support/browser.js';
+import { firstOf } from '../support/release.js';
 import { bindings, go, settle, shown, useApp } from './support.js';
 
 const app = useApp();
 const loadsOf = (page) => page.evaluate(() => loads.toSorted());
 const expectLoads = (page, names) => expect.poll(() => loadsOf(page)).toEqual(names);
-const rest = (page) =>
-  page.evaluate(async () => {
-    for (let turn = 0; turn < 10; turn++) await new Promise((next) => requestIdleCallback(next));
-  });
+/** Lets all that waits for a timer or an idle moment run. The page must have been opened `withClock`. */
+const rest = (page) => page.clock.runFor(5000);
+const withClock = { hasFakeClock: true };
 
-describe.each(bindings)('preloading with %s', (binding) => {
+// The plug-in looks only at anchors, and this app draws them in the same way under every binding.
+describe.each(firstOf(bindings))('preloading with %s', (binding) => {
   const open = (path, when, setup) => app(binding, { preloading: { when } })(path, setup);
 
   test.each([
@@ -79,7 +80,7 @@ describe.each(bindings)('preloading with %s', (binding) => {
   });
 
   test('loads all when idle, and comes to an end in recursive tables', async () => {
-    const page = await open('/a', 'idle');
+    const page = await open('/a', 'idle', withClock);
     const all = [
       'endless',
       'endless',
@@ -103,14 +104,14 @@ describe.each(bindings)('preloading with %s', (binding) => {
 
   test.each(['visible', 'idle'])('loads nothing under Save-Data, when %s', async (when) => {
     const prepare = () => Object.defineProperty(navigator, 'connection', { value: { saveData: true } });
-    const page = await open('/links', when, { prepare });
+    const page = await open('/links', when, { prepare, ...withClock });
     await page.focus('#link-one');
     await rest(page);
     expect(await loadsOf(page)).toEqual([]);
   });
 
   test('ends with the router', async () => {
-    const page = await open('/a');
+    const page = await open('/a', undefined, withClock);
     await page.evaluate(() => {
       router.dispose();
       document.body.insertAdjacentHTML('beforeend', '<a id="after" href="/far">Far</a>');

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { firstOf } from '../support/release.js';
 import { expectAtTop, expectTops, scroll } from './scrolling.js';
 import { bindings, go, loaded, release, reload, settle, shown, traverse, useApp } from './support.js';
 
@@ -31,18 +32,6 @@ describe.each(bindings)('scroll with %s', (binding) => {
     await expectTops(page, last);
   });
 
-  test('restores on coming back from another document', async () => {
-    const page = await open('/a');
-    await scroll(page, { html: 900, '#a-box': 200 });
-    await page.goto('/b');
-    // Until the router has stamped this entry, goBack() may take that write for its own navigation.
-    await loaded(page);
-    await page.goBack();
-    await page.waitForURL('/a');
-    await loaded(page);
-    await expectTops(page, { html: 900, '#a-box': 200 });
-  });
-
   test('finds containers and anchors in shadow roots', async () => {
     const page = await open('/shadow');
     const tops = { html: 400, '#shadow-box': 120, '.plain': 60 };
@@ -54,13 +43,6 @@ describe.each(bindings)('scroll with %s', (binding) => {
     await expectTops(page, tops);
     await page.click('#shadow-jump');
     await expectAtTop(page, '#shadow-end');
-  });
-
-  test('finds a named container wherever it has moved', async () => {
-    const page = await open('/named');
-    await scroll(page, { '.named': 250 });
-    await reload(page);
-    await expectTops(page, { '.named': 250 });
   });
 
   test("starts a new page at the top of the shell's scrolling <main>, and leaves the other panes", async () => {
@@ -110,6 +92,73 @@ describe.each(bindings)('scroll with %s', (binding) => {
     await expectTops(page, { html: 0 });
     await traverse(page, -1);
     await expectTops(page, { html: 500 });
+  });
+
+  test('starts a new page at its anchor, and waits for late content after Back', async () => {
+    const page = await open('/late');
+    await release(page, 'late');
+    await scroll(page, { html: 1500 });
+    await go(page, '/b#b-end');
+    await expectAtTop(page, '#b-end');
+    await traverse(page, -1);
+    await release(page, 'late');
+    await expectTops(page, { html: 1500 });
+  });
+
+  test('brings a kept view back where it was left, by a link too', async () => {
+    const page = await open('/kept/1');
+    const first = { html: 800, '#kept-box': 110, '.plain': 30 };
+    await scroll(page, first);
+    await go(page, '/a');
+    await go(page, '/kept/2');
+    await expectTops(page, { html: 0, '#kept-box': 0 });
+    const second = { html: 300, '#kept-box': 220, '.plain': 0 };
+    await scroll(page, second);
+    await go(page, '/a');
+    await go(page, '/kept/1');
+    await expectTops(page, first);
+    await traverse(page, -2);
+    await reload(page);
+    await expectTops(page, second);
+  });
+
+  test('keeps the position of a page that a pending view covers', async () => {
+    const page = await open('/a');
+    const tops = { html: 900, '#a-box': 200 };
+    await scroll(page, tops);
+    for (const isAllowed of [false, true]) {
+      await page.click('#to-slow');
+      await shown(page, '#pending').waitFor();
+      await release(page, 'slow', isAllowed);
+      await expectTops(page, isAllowed ? { html: 0 } : tops);
+    }
+    await traverse(page, -1);
+    await expectTops(page, tops);
+  });
+});
+
+// These turn on the history and the document, and not on how views are drawn.
+describe.each(firstOf(bindings))('scroll and the browser, with %s', (binding) => {
+  // However slow the machine, late content is in time.
+  const open = app(binding, { scrollRestoration: { timeout: 600_000 } });
+
+  test('restores on coming back from another document', async () => {
+    const page = await open('/a');
+    await scroll(page, { html: 900, '#a-box': 200 });
+    await page.goto('/b');
+    // Until the router has stamped this entry, goBack() may take that write for its own navigation.
+    await loaded(page);
+    await page.goBack();
+    await page.waitForURL('/a');
+    await loaded(page);
+    await expectTops(page, { html: 900, '#a-box': 200 });
+  });
+
+  test('finds a named container wherever it has moved', async () => {
+    const page = await open('/named');
+    await scroll(page, { '.named': 250 });
+    await reload(page);
+    await expectTops(page, { '.named': 250 });
   });
 
   describe('late content', () => {
@@ -207,37 +256,6 @@ describe.each(bindings)('scroll with %s', (binding) => {
       await reload(page);
       await expectTops(page, { html: 200 });
     });
-  });
-
-  test('brings a kept view back where it was left, by a link too', async () => {
-    const page = await open('/kept/1');
-    const first = { html: 800, '#kept-box': 110, '.plain': 30 };
-    await scroll(page, first);
-    await go(page, '/a');
-    await go(page, '/kept/2');
-    await expectTops(page, { html: 0, '#kept-box': 0 });
-    const second = { html: 300, '#kept-box': 220, '.plain': 0 };
-    await scroll(page, second);
-    await go(page, '/a');
-    await go(page, '/kept/1');
-    await expectTops(page, first);
-    await traverse(page, -2);
-    await reload(page);
-    await expectTops(page, second);
-  });
-
-  test('keeps the position of a page that a pending view covers', async () => {
-    const page = await open('/a');
-    const tops = { html: 900, '#a-box': 200 };
-    await scroll(page, tops);
-    for (const isAllowed of [false, true]) {
-      await page.click('#to-slow');
-      await shown(page, '#pending').waitFor();
-      await release(page, 'slow', isAllowed);
-      await expectTops(page, isAllowed ? { html: 0 } : tops);
-    }
-    await traverse(page, -1);
-    await expectTops(page, tops);
   });
 
   test('does not move on a refused Back, nor lose the position of the entry behind', async () => {

@@ -1,19 +1,21 @@
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'vitest';
-import { serveApp, useBrowser } from '../support/browser.js';
+import { OWN_PROFILE, useBrowser } from '../support/browser.js';
+import { serveFixture } from '../support/serve-app.js';
 
 const root = fileURLToPath(new URL('app', import.meta.url));
 
-/** Every spec runs once for each file in app/bindings. */
+/** One for each file in app/bindings. */
 export const bindings = readdirSync(`${root}/bindings`).map((file) => file.replace(/\.js$/, ''));
 
 /** Gives `(binding, plugins) => open`, where `open(path, setup)` loads the app. `setup.prepare` runs before each load. */
-export function useApp() {
-  const browser = useBrowser(() => serveApp(root));
+export function useApp(suiteOptions) {
+  const browser = useBrowser(() => serveFixture(root), suiteOptions);
   return (binding, plugins) =>
-    async (path, { prepare, context, ...setup } = {}) => {
-      const page = await browser.open(undefined, context);
+    async (path, { prepare, context, hasFakeClock, ...setup } = {}) => {
+      const page = await browser.open(undefined, hasFakeClock ? OWN_PROFILE : context);
+      if (hasFakeClock) await page.clock.install();
       await page.addInitScript((given) => (window.setup = given), { binding, plugins, ...setup });
       if (prepare) await page.addInitScript(prepare);
       await page.goto(setup.hash ? `/#${path}` : path);

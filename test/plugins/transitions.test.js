@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { firstOf } from '../support/release.js';
 import { bindings, go, shown, traverse, useApp } from './support.js';
 
-const app = useApp();
+// With no graphics card, an animation costs by the pixel.
+const app = useApp({ viewport: { width: 400, height: 300 } });
 
 /** Notes of each transition its types, and the layers that the style sheet below has animated. */
 function record() {
@@ -61,6 +63,23 @@ describe.each(bindings)('view transitions with %s', (binding) => {
     expect(await page.locator('[part], [exportparts], [data-espalier-layer]').count()).toBe(0);
   });
 
+  test('yield to a navigation that starts before the commit', async () => {
+    const page = await open('/a');
+    const outcomes = await page.evaluate(async () => {
+      const first = router.navigate('/b');
+      while (!transitions.length) await Promise.resolve();
+      return Promise.all([first, router.navigate('/item/1')]);
+    });
+    expect(outcomes).toEqual([false, true]);
+    expect(await played(page)).toEqual(['skipped', 'forward new-primary old-primary']);
+    expect(await shown(page, '#item').count()).toBe(1);
+  });
+});
+
+// No transition plays in these, so it cannot matter who draws the views.
+describe.each(firstOf(bindings))('no view transitions with %s', (binding) => {
+  const open = (path, setup) => app(binding, { viewTransitions: {} })(path, { prepare: record, ...setup });
+
   test('are not for the first load, a query, a fragment or an outlet left out', async () => {
     const page = await open('/a', { plugins: { viewTransitions: { outlets: ['side'] } } });
     for (const target of ['?q=1', '#a-end', '/b']) await go(page, target);
@@ -79,17 +98,5 @@ describe.each(bindings)('view transitions with %s', (binding) => {
     const page = await open('/a', { prepare: () => delete Document.prototype.startViewTransition });
     await go(page, '/b');
     expect(await shown(page, '#b').count()).toBe(1);
-  });
-
-  test('yield to a navigation that starts before the commit', async () => {
-    const page = await open('/a');
-    const outcomes = await page.evaluate(async () => {
-      const first = router.navigate('/b');
-      while (!transitions.length) await Promise.resolve();
-      return Promise.all([first, router.navigate('/item/1')]);
-    });
-    expect(outcomes).toEqual([false, true]);
-    expect(await played(page)).toEqual(['skipped', 'forward new-primary old-primary']);
-    expect(await shown(page, '#item').count()).toBe(1);
   });
 });

@@ -1,82 +1,97 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { build, mergeConfig, preview } from 'vite';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
 import { findBrowser } from '../../scripts/find-browser.mjs';
-import { sourceAliases } from '../../scripts/source-aliases.mjs';
 
-const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-quic', '--disable-sync'];
+const FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-quic',
+  '--disable-sync',
+  '--disable-gpu',
+  // Starting a process for each tab takes longer than most tests do.
+  '--renderer-process-limit=1',
+];
 
-export function launchBrowser() {
-  return chromium.launch({ executablePath: findBrowser(), args: [...QUIET, '--disable-gpu'] });
+/** The worker's browser, which all its test files share. Playwright ends it when the worker exits. */
+export function sharedBrowser() {
+  if (!inject('hasBrowser')) throw new Error('This test needs a browser. Name its file in test/suites.js.');
+  return (globalThis.espalierTestBrowser ??= chromium.launch({ executablePath: findBrowser(), args: FLAGS }));
 }
 
 /**
- * Builds the Vite app in `root` against the router's source, and serves it on loopback with the fallback to index.html
- * that a single-page app needs. A build, unlike the dev server, never reloads a page in the middle of a test.
- * With `usesSource: false` it is a production build against whichever 'espalier' the app has installed.
+ * Sets up a server and a browser profile for the enclosing suite. `serve` gives `{ origin, close }`, and `suiteOptions`
+ * are those of Playwright's `newContext`. An uncaught error in a page fails the test.
  */
-export async function serveApp(root, { usesSource = true, ...config } = {}) {
-  const outDir = await mkdtemp(join(tmpdir(), 'espalier-app-'));
-  const settings = mergeConfig(
-    {
-      root,
-      logLevel: 'error',
-      resolve: { alias: usesSource ? sourceAliases : [] },
-      define: { 'process.env.NODE_ENV': usesSource ? '"development"' : '"production"' },
-      build: { outDir, emptyOutDir: true, minify: false },
-      preview: { host: '127.0.0.1', port: 0 },
-    },
-    config,
-  );
-  await build(settings);
-  const server = await preview(settings);
-  return {
-    origin: `http://127.0.0.1:${server.httpServer.address().port}`,
-    async close() {
-      await server.close();
-      await rm(outDir, { recursive: true });
-    },
-  };
-}
-
-/**
- * Sets up a browser and a server for the enclosing suite. `serve` gives `{ origin, close }`. The result's
- * `open(path, contextOptions)` gives a page in a new profile; an uncaught error in it fails the test.
- */
-export function useBrowser(serve) {
-  let browser;
+export function useBrowser(serve, suiteOptions) {
   let server;
-  let contexts = [];
+  let suiteProfile;
+  /** It stays open, so that the tests' tabs find a running process with the app's scripts compiled. */
+  let idleTab;
+  let ownProfiles = [];
   let uncaught = [];
 
+  async function newProfile(options) {
+    const browser = await sharedBrowser();
+    const profile = await browser.newContext({ baseURL: server.origin, ...suiteOptions, ...options });
+    profile.on('weberror', (event) => uncaught.push(event.error().stack ?? String(event.error())));
+    return profile;
+  }
+
+  async function tabOfSuiteProfile() {
+    suiteProfile ??= await newProfile();
+    idleTab ??= await suiteProfile.newPage();
+    return Object.defineProperty(await suiteProfile.newPage(), 'clock', { get: refuseClock });
+  }
+
+  async function tabOfOwnProfile(options) {
+    const profile = await newProfile(options);
+    ownProfiles.push(profile);
+    return profile.newPage();
+  }
+
+  async function resetSuiteProfile() {
+    for (const tab of suiteProfile.pages()) if (tab !== idleTab) await tab.close();
+    const session = await suiteProfile.newCDPSession(idleTab);
+    await session.send('Storage.clearDataForOrigin', { origin: server.origin, storageTypes: 'cookies,local_storage' });
+    await session.detach();
+  }
+
   beforeAll(async () => {
-    [browser, server] = await Promise.all([launchBrowser(), serve()]);
+    [server] = await Promise.all([serve(), sharedBrowser()]);
   });
   afterEach(async () => {
-    await Promise.all(contexts.map((context) => context.close()));
+    await Promise.all(ownProfiles.map((profile) => profile.close()));
+    if (suiteProfile) await resetSuiteProfile();
     const errors = uncaught;
-    [contexts, uncaught] = [[], []];
+    [ownProfiles, uncaught] = [[], []];
     if (errors.length) expect.fail(`Uncaught in the page:\n${errors.join('\n')}`);
   });
-  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+  afterAll(async () => {
+    await suiteProfile?.close();
+    await server?.close();
+  });
 
   return {
     get origin() {
       return server.origin;
     },
-    /** With no path, the page is left blank, for tests that must prepare it first. */
+    /**
+     * Gives a new tab, with empty storage. With no path it is left blank, for tests that must prepare it first. With
+     * `contextOptions`, even empty ones, it has a profile of its own, which takes twice as long.
+     */
     async open(path, contextOptions) {
-      const context = await browser.newContext({ baseURL: server.origin, ...contextOptions });
-      contexts.push(context);
-      context.on('weberror', (event) => uncaught.push(event.error().stack ?? String(event.error())));
-      const page = await context.newPage();
+      const page = await (contextOptions ? tabOfOwnProfile(contextOptions) : tabOfSuiteProfile());
       if (path !== undefined) await page.goto(path);
       return page;
     },
   };
+}
+
+/** The `contextOptions` of a test that only needs a profile to itself. */
+export const OWN_PROFILE = {};
+
+function refuseClock() {
+  throw new Error('A fake clock holds for a whole profile, so later tests would get it too. Open with OWN_PROFILE.');
 }
 
 /** What the address bar shows after the origin. */

@@ -10,7 +10,6 @@ const compilerOptions = {
   module: 'Preserve',
   moduleDetection: 'force',
   jsx: 'react-jsx',
-  types: ['node', 'vite/client'],
   strict: true,
   experimentalDecorators: true,
   skipLibCheck: true,
@@ -37,7 +36,10 @@ function offsetOf(text, line, column) {
 
 /** Type-checks `files` (.ts, .tsx and .vue, by name) as one program in `folder`, against the built package. */
 export async function typeErrorsOf(folder, files) {
-  const program = { 'tsconfig.json': JSON.stringify({ compilerOptions }) };
+  // Reading Node's types is a quarter of the compiler's work.
+  const usesNode = Object.values(files).some((code) => /\b(?:node:|process\.|Buffer\b)/.test(code));
+  const types = usesNode ? ['node', 'vite/client'] : ['vite/client'];
+  const program = { 'tsconfig.json': JSON.stringify({ compilerOptions: { ...compilerOptions, types } }) };
   const components = new Map();
   for (const [name, code] of Object.entries(files)) {
     if (name.endsWith('.vue')) {

@@ -1,8 +1,10 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { writeFiles } from '../support/markdown.js';
+import { firstOf } from '../support/release.js';
 
-export const compilers = ['typescript-5', 'typescript', 'typescript-7'];
+/** The newest, which is also by far the quickest. Before a release, the older ones too. */
+export const compilers = firstOf(['typescript-7', 'typescript', 'typescript-5']);
 
 export const compilerOptions = {
   target: 'ES2022',
@@ -25,7 +27,12 @@ export async function compile(compiler, name, files, options) {
   writeFiles(folder, { 'tsconfig.json': JSON.stringify(config) });
   const { failed, output } = await new Promise((resolve) => {
     const args = [`node_modules/${compiler}/bin/tsc`, '-p', folder, '--pretty', 'false'];
-    execFile(process.execPath, args, (error, out, err) => resolve({ failed: Boolean(error), output: out + err }));
+    // Beside other tests, the threads and the frequent garbage collection of TypeScript 7 double its work.
+    if (compiler === 'typescript-7') args.push('--singleThreaded');
+    const env = { ...process.env, GOGC: '400' };
+    execFile(process.execPath, args, { env }, (error, out, err) =>
+      resolve({ failed: Boolean(error), output: out + err }),
+    );
   });
   if (failed && !output) throw new Error(`${compiler} failed without a message`);
   return output

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { firstOf } from '../support/release.js';
 import { compilerOptions } from './compile.js';
 
 const FILE = resolve('test/types/completed.tsx');
@@ -20,7 +21,7 @@ const APP = `
 `;
 const PATHS = ['/files', '/files/recent', '/users/:id/:tab?'];
 
-describe.each(['typescript-5', 'typescript'])('%s', (compiler) => {
+describe.each(firstOf(['typescript', 'typescript-5']))('%s', (compiler) => {
   let service;
   let text = '';
 

@@ -1,14 +1,13 @@
 import { carryQueryParams, createRouter, memoryHistory, omitQueryDefaults, outletsInQuery } from 'espalier';
+import { linkOf, rootRouteOf } from 'espalier/binding';
 import { loadPage, requestHistory } from 'espalier/ssr';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { coreOf } from '../../src/navigation/index.js';
-import { createLink } from '../../src/view/link.js';
 import { page, redirect, routerAt, snapshotOf, stackOf } from '../support/router.js';
 
 const paged = (first) => ({ parseQuery: { page: z.coerce.number().default(first) } });
-const linkOf = (router, target, options = {}) => {
-  const { state } = createLink(coreOf(router).root, target, options);
+const watchLink = (router, target, options = {}) => {
+  const { state } = linkOf(rootRouteOf(router), target, options);
   return () => state.value;
 };
 
@@ -51,7 +50,7 @@ describe('omitQueryDefaults', () => {
     const router = await at('/items');
     const first = { to: '/items', queryParams: { page: 1 } };
     const links = [first, { queryParams: { page: 1 } }, router.createUrlTree(first), '/items'].map((target) =>
-      linkOf(router, target),
+      watchLink(router, target),
     );
     expect(links.map((link) => link())).toEqual(Array(4).fill({ href: '/items', isActive: true }));
     expect([router.isActive(first, true), await router.navigate(first)]).toEqual([true, false]);
@@ -65,7 +64,7 @@ describe('omitQueryDefaults', () => {
 
   test('defaults behind a lazy table or a redirect are found on the way', async () => {
     const router = await at('/raw');
-    const link = linkOf(router, '/lazy/items?page=1');
+    const link = watchLink(router, '/lazy/items?page=1');
     expect(link().href).toBe('/lazy/items?page=1');
     await router.navigate('/lazy/items?page=1');
     expect([router.url, link()]).toEqual(['/lazy/items', { href: '/lazy/items', isActive: true }]);
@@ -86,7 +85,7 @@ describe('omitQueryDefaults', () => {
 
   test('links follow a new table', async () => {
     const router = await at('/raw');
-    const link = linkOf(router, '/items?page=1');
+    const link = watchLink(router, '/items?page=1');
     expect(link().href).toBe('/items');
     router.resetConfig([page('raw', 'raw'), page('items', 'items', paged(0))]);
     await router.reload();
@@ -160,7 +159,7 @@ describe('carryQueryParams', () => {
 
   test('hrefs stay current, and Back shows an entry as it was', async () => {
     const router = await at('/a');
-    const links = ['/b', { to: '/b' }, router.createUrlTree('/b')].map((target) => linkOf(router, target));
+    const links = ['/b', { to: '/b' }, router.createUrlTree('/b')].map((target) => watchLink(router, target));
     const hrefs = () => [...new Set(links.map((link) => link().href))];
     expect(hrefs()).toEqual(['/b']);
     await router.navigate({ queryParams: { lang: 'de' } });

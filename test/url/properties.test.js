@@ -1,6 +1,6 @@
 import { parseUrl, UrlSegment, UrlSegmentGroup, UrlTree } from 'espalier';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { awkwardText, check } from '../support/properties.js';
 import { page, redirect, routerAt } from '../support/router.js';
 
@@ -69,6 +69,8 @@ test('no word of a path is dropped', () => {
 });
 
 test('no value leads off the site, and the address means what the views show', async () => {
+  // Many of the values look like another site's address, which gets a warning.
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
   const router = await routerAt('/home', [
     redirect('to/:rest*', '/:rest'),
     redirect('back', ({ queryParams }) => queryParams.returnUrl),

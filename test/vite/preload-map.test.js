@@ -8,8 +8,7 @@ import { lookUp } from '../../src/vite/preload/page/look-up.js';
 import { readPath } from '../../src/vite/preload/page/read-path.js';
 import { tablesOnly } from '../../src/vite/preload/prune.js';
 import { mapOf } from '../../src/vite/preload/script.js';
-
-const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: 300 * Number(process.env.RUNS_FACTOR ?? 1) };
+import { check } from '../support/properties.js';
 
 /** In these tables `loadChildren` is the table itself, whose file is `table`, and `loadComponent` is a file's name. */
 const filesOf = (route, loader) => (route[loader] ? [loader === 'loadChildren' ? route.table : route[loader]] : []);
@@ -66,7 +65,7 @@ const plainUrl = fc.oneof(
 
 test('the map gives the tables that the router loads, with and without the routes that are left out', async () => {
   let compared = 0;
-  await fc.assert(
+  await check(
     fc.asyncProperty(routesOf(2), fc.array(plainUrl, { minLength: 6, maxLength: 6 }), async (drawn, urls) => {
       const table = tableOf(drawn);
       const maps = mapsOf(table);
@@ -82,7 +81,7 @@ test('the map gives the tables that the router loads, with and without the route
         if (!JSON.stringify(table).includes('side')) expect(full).toEqual(loaded);
       }
     }),
-    RUNS,
+    300,
   );
   expect(compared).toBeGreaterThan(200);
 });

@@ -8,7 +8,7 @@ import { espalier } from 'espalier/vite';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { sourceAliases } from '../../scripts/source-aliases.mjs';
-import { launchBrowser } from '../support/browser.js';
+import { sharedBrowser } from '../support/browser.js';
 import { writeFiles } from '../support/markdown.js';
 import { serveBuild } from './preload-server.js';
 
@@ -16,11 +16,8 @@ const folder = realpathSync(mkdtempSync(join(tmpdir(), 'espalier-preload-')));
 const root = join(folder, 'app');
 let browser;
 
-beforeAll(async () => void (browser = await launchBrowser()));
-afterAll(async () => {
-  await browser?.close();
-  rmSync(folder, { recursive: true });
-});
+beforeAll(async () => void (browser = await sharedBrowser()));
+afterAll(() => rmSync(folder, { recursive: true }));
 
 const view = (name) => `export default () => Object.assign(document.createElement('h1'), { textContent: '${name}' });`;
 const table = (name, routes) => `(globalThis.ran ??= []).push('${name}');\nexport default [${routes}];`;

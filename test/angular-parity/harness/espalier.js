@@ -1,12 +1,11 @@
 import { createRouter, memoryHistory, RedirectCommand } from 'espalier';
-import { coreOf } from '../../../src/navigation/core.js';
-import { watchOutlet } from '../../../src/view/outlet.js';
+import { rootRouteOf, viewsOf } from 'espalier/binding';
 import { OUTLETS } from './angular.js';
 
 /** Does what a binding does: asks each outlet what it shows, and gives each route a view. */
 function viewsIn(host) {
   return OUTLETS.flatMap((outlet) =>
-    watchOutlet(host, outlet)
+    viewsOf(host, outlet)
       .value.filter(({ kind }) => kind === 'route')
       .map(({ route }) => ({ outlet, view: (route.view ??= { route }), route: route.snapshot, below: viewsIn(route) })),
   );
@@ -44,7 +43,7 @@ export const espalier = {
       router,
       start: () => void router.start().catch(() => {}),
       go: history.go,
-      isBusy: () => coreOf(router).navigation !== null,
+      isBusy: () => router.currentNavigation.value !== null,
       root: () => router.state.root,
       relativeTo: (snapshot) => snapshot,
       href: router.href,
@@ -53,7 +52,7 @@ export const espalier = {
       typeOf: (event) => event.type,
       codeOf: (event) => event.code,
       isNoMatch: (error) => error?.code === 'no-match',
-      views: () => viewsIn(coreOf(router).root),
+      views: () => viewsIn(rootRouteOf(router)),
       close: router.dispose,
     };
   },

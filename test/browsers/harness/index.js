@@ -1,5 +1,6 @@
 import { test as base, inject } from 'vitest';
 import { engines, explainMissing } from '../../../scripts/find-engines.mjs';
+import { firstOf } from '../../support/release.js';
 import { bundleApp } from './bundle.js';
 import { launchChromium, launchFirefox } from './engines/puppeteer.js';
 import { launchWebKit } from './engines/webkit.js';
@@ -11,8 +12,11 @@ const LAUNCHERS = { chromium: launchChromium, firefox: launchFirefox, webkit: la
 /** 'chromium', 'firefox' or 'webkit' */
 export const engine = inject('engine');
 
+/** For a scenario in which the engine and the binding do not affect each other. Chromium plays it under all of them. */
+export const kitsOf = (kits) => (engine === 'chromium' ? kits : firstOf(kits));
+
 /**
- * Vitest's `test`, with one browser for the file and the fixture `open(path, app, options)`. That bundles the app, serves
+ * Vitest's `test`, with one browser for the worker and the fixture `open(path, app, options)`. That bundles the app, serves
  * it on an origin of its own, and gives the page (see page.js) of a new tab at `path`. With a null path the tab stays
  * blank. The options are those of `bundleApp` and `serveApp`. An uncaught error in the page fails the test.
  */
@@ -26,7 +30,7 @@ export const test = base.extend({
       await use(browser);
       await browser.close();
     },
-    { scope: 'file' },
+    { scope: 'worker' },
   ],
 
   async open({ browser }, use) {

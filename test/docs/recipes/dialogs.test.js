@@ -3,8 +3,9 @@ import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { describe, expect, test } from 'vitest';
-import { addressOf, serveApp, useBrowser } from '../../support/browser.js';
+import { addressOf, useBrowser } from '../../support/browser.js';
 import { writeFiles } from '../../support/markdown.js';
+import { serveApp } from '../../support/serve-app.js';
 import { filesOf, TABS, viewFileOf } from './tabs.js';
 
 const MOUNTS = {

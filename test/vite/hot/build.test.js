@@ -19,7 +19,7 @@ beforeAll(async () => {
 afterAll(() => project.close());
 
 const buildWith = (options) =>
-  build({ ...project.config(options), build: { rollupOptions: { external: ['espalier'] } } });
+  build({ ...project.config(options), logLevel: 'silent', build: { rollupOptions: { external: ['espalier'] } } });
 
 test('a build prints the findings, fails on them only if asked to, and has no code for development', async () => {
   await buildWith();

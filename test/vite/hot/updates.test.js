@@ -1,13 +1,12 @@
 import react from '@vitejs/plugin-react';
 import vue from '@vitejs/plugin-vue';
-import { afterAll, beforeAll, expect, onTestFailed, onTestFinished, test } from 'vitest';
-import { launchBrowser } from '../../support/browser.js';
+import { beforeAll, expect, onTestFailed, onTestFinished, test } from 'vitest';
+import { sharedBrowser } from '../../support/browser.js';
 import { APPS, ONE_MODULE, REACT_APP } from './apps.js';
 import { createProject, overlayOf } from './project.js';
 
 let browser;
-beforeAll(async () => void (browser = await launchBrowser()));
-afterAll(() => browser.close());
+beforeAll(async () => void (browser = await sharedBrowser()));
 
 async function open(files, path, plugins, options = { check: false }) {
   const project = await createProject(files);
