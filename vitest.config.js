@@ -21,7 +21,7 @@ export default defineConfig({
     slowTestThreshold: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 20 } },
     // Browser tests wait more than they work.
-    maxWorkers: '100%',
+    maxWorkers: '150%',
     execArgv: ['--expose-gc'],
     projects: [
       ...projectsOf('quick', quickFiles),

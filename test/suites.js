@@ -30,7 +30,7 @@ const NEED_THE_BUILD = [
   'peers/comparison',
   'react/package',
   'site/build',
-  'types/*',
+  'types/{cases,completions,data,generated}',
   'vite/hot/build',
 ];
 

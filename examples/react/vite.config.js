@@ -8,10 +8,6 @@ export default defineConfig({
   // An app that installs the package needs no aliases.
   resolve: { alias: sourceAliases },
   cacheDir: '../../node_modules/.vite/react-example',
-  // Vite bundles an installed package by itself. This does so for the source, anew on each start.
-  optimizeDeps: {
-    include: ['react-dom/client', ...['', '/browser', '/data', '/react', '/ssr'].map((entry) => `espalier${entry}`)],
-    force: true,
-  },
+  optimizeDeps: { include: ['react-dom/client'] },
   clearScreen: false,
 });

@@ -14,9 +14,9 @@ export default defineConfig({
     hookTimeout: 90_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 20 } },
     slowTestThreshold: 60_000,
-    // Each worker keeps one browser for all its files, and that keeps a core busy.
+    // Each worker keeps one browser for all its files.
     isolate: false,
-    maxWorkers: 2,
+    maxWorkers: 3,
     // Functions go to the page as their source text, in which Vite would rewrite every import().
     experimental: { viteModuleRunner: false, nodeLoader: false },
     projects: chosenEngines().map((engine) => ({
