@@ -18,6 +18,8 @@ const TESTS = [
 ];
 /** Most of those files run once for each binding, and have its name in the title of the suite. */
 const NO_OTHER_BINDING = String.raw`^(?!([\w ]+ with )?(dom|vue)\b)`;
+/** Otherwise some scenarios are played under one binding only, which is not React. */
+const env = { ...process.env, RELEASE_RUN: '1' };
 const VITEST = resolve('node_modules/vitest/vitest.mjs');
 
 const options = process.argv.slice(2).filter((argument) => argument.startsWith('-'));
@@ -45,7 +47,8 @@ function passesOn(version) {
   const folder = resolve('.cache', `react-${version}`);
   const command = [VITEST, 'run', ...TESTS.map((path) => `test/${path}`), '-t', NO_OTHER_BINDING, ...options];
   return (
-    prepare(folder, version) && spawnSync(process.execPath, command, { cwd: folder, stdio: 'inherit' }).status === 0
+    prepare(folder, version) &&
+    spawnSync(process.execPath, command, { cwd: folder, env, stdio: 'inherit' }).status === 0
   );
 }
 

@@ -55,7 +55,7 @@ const cwd = fileURLToPath(new URL('..', import.meta.url));
 export const quickFiles = globSync('test/**/*.test.js', { cwd, ignore: [...SLOW, 'test/browsers'] });
 export const slowFiles = globSync(SLOW, { cwd });
 
-/** A window keeps too much to be shared, and Angular has one platform and sets globals. */
+/** A jsdom window would keep its history and custom elements, and Angular has one platform and sets globals. */
 export function needsOwnWorker(file) {
   return file.includes('angular') || readFileSync(join(cwd, file), 'utf8').includes('@vitest-environment jsdom');
 }

@@ -1,6 +1,7 @@
 // Reads the page as the user sees it: through open shadow roots and slots, and past hidden views. It knows of no
 // router.
 
+import { decode } from '../url/encoding.js';
 import { isFolded, lineageOf, unfold } from '../view/reveal.js';
 
 export { lineageOf };
@@ -36,8 +37,11 @@ export function findShown(matches: (element: Element) => boolean): Element | und
 /** What a URL's decoded fragment points at. It may be folded away, but is never part of a hidden view. */
 export function findAnchor(fragment: string): Element | undefined {
   if (!fragment) return undefined;
+  // A browser also finds an id that has the escapes of the address.
+  const isFragment = (name: string): boolean => name === fragment || decode(name) === fragment;
   return elementsIn(document.documentElement).find((element) => {
-    const isNamed = element.id === fragment || (element.localName === 'a' && element.getAttribute('name') === fragment);
+    const isNamed =
+      isFragment(element.id) || (element.localName === 'a' && isFragment(element.getAttribute('name') ?? ''));
     if (!isNamed) return false;
     const lineage = lineageOf(element);
     // With nothing folded, this is the element itself.

@@ -1,5 +1,4 @@
 import { sameItems } from '../support/records.js';
-import { sameUnescaped } from '../url/encoding.js';
 import type { HistoryEntry } from './history.js';
 import { fromStoredState, newKey, stampedKey, type WindowEntry } from './stamp.js';
 
@@ -31,7 +30,8 @@ export function trackPosition(readUrl: () => string, hearsMoves: () => boolean):
 
   function note(entry: WindowEntry): void {
     const { state: _state, ...place } = (here = entry);
-    places.set(entry.key, { ...place, slot: currentSlot()?.key });
+    // The URL is kept as the browser spells it, since that is how it will be read again.
+    places.set(entry.key, { ...place, url: readUrl(), slot: currentSlot()?.key });
     seen = signs();
     lastHref = location.href;
     length = history.length;
@@ -46,7 +46,7 @@ export function trackPosition(readUrl: () => string, hearsMoves: () => boolean):
     const isSamePlace = (place: Place): boolean => place.slot === slot?.key;
     const recall = ({ url, routerUrl, index, key, series }: Omit<Place, 'slot'>): WindowEntry => ({
       ...found,
-      routerUrl: sameUnescaped(url, found.url) ? routerUrl : undefined,
+      routerUrl: url === found.url ? routerUrl : undefined,
       index,
       key,
       series,
@@ -66,7 +66,7 @@ export function trackPosition(readUrl: () => string, hearsMoves: () => boolean):
     const wasEntryAdded = history.length !== length;
     if (!isMove && hearsMoves() && (!isStamped || found.key === here.key)) {
       // Other code has written. The added entry may be a frame's, so it is not counted: too short a move does no harm.
-      return wasEntryAdded ? add(0, here.series) : isStamped ? found : recall(here);
+      return wasEntryAdded ? add(0, here.series) : isStamped ? found : recall(places.get(here.key)!);
     }
     if (isStamped) return found;
     const [page, fragment] = location.href.split('#');

@@ -1,6 +1,6 @@
 import { safely } from '../support/errors.js';
 import { Emitter } from '../support/store.js';
-import { sameUnescaped } from '../url/encoding.js';
+import { decode } from '../url/encoding.js';
 import type { HistoryEntry, RouterHistory } from './history.js';
 import { currentSlot, trackPosition } from './position.js';
 import { newKey, type WindowEntry } from './stamp.js';
@@ -87,7 +87,7 @@ export function windowHistory({ read, toHref, fromHref }: Address): RouterHistor
     const target = returning!;
     const { key, url, series } = position.look();
     // Other code may have tidied the query of the entry, and that stays.
-    const showsTarget = hasMoved ? sameUnescaped(pathOf(url), pathOf(target.url)) : sameUnescaped(url, target.url);
+    const showsTarget = hasMoved ? pathOf(url) === pathOf(target.url) : decode(url) === decode(target.url);
     clearTimeout(returnTimer);
     if (key === target.key) {
       if (!showsTarget) missed.set(key, target);
@@ -158,6 +158,7 @@ export function windowHistory({ read, toHref, fromHref }: Address): RouterHistor
   };
 }
 
+/** Decoded, as a browser may have escaped more of it than the router did. */
 function pathOf(url: string): string {
-  return url.split(/[?#]/)[0]!;
+  return decode(url.split(/[?#]/)[0]!);
 }

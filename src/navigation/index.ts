@@ -11,6 +11,7 @@ export { outletsInQuery, queryOutletsOf } from './outlets-in-query.js';
 export { isSameRoute, planChange } from './plan.js';
 export { previewResolvers, previewGuards } from './preview.js';
 export { omitQueryDefaults } from './query-defaults.js';
+export { pageUrlOf } from './spelling.js';
 export { tracing } from './tracing.js';
 
 export type {

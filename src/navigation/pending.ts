@@ -45,7 +45,7 @@ export class PendingViews {
   }
 
   /** A newer navigation has taken over. */
-  restart(): void {
+  resetDelay(): void {
     if (this.#timer === undefined) return;
     clearTimeout(this.#timer);
     this.#timer = undefined;
@@ -55,7 +55,7 @@ export class PendingViews {
 
   /** Takes the covers off without telling the outlets, for a commit that tells them itself. */
   clear(): void {
-    this.restart();
+    this.resetDelay();
     if (this.#covers.size) this.#covers.clear();
   }
 

@@ -47,9 +47,9 @@ export function searchWithApp<T>(
     found = search(host);
   } catch (error) {
     // An interrupted run lacked an answer, so its error may not be real. The next run will tell.
-    if (!host.awaited) throw error;
+    if (!host.pendingAnswer) throw error;
   }
-  return host.awaited ? host.awaited.then(() => searchWithApp(job, search, answers)) : found;
+  return host.pendingAnswer ? host.pendingAnswer.then(() => searchWithApp(job, search, answers)) : found;
 }
 
 function strategyOf({ options }: Engine): ParamsInheritanceStrategy {
@@ -60,7 +60,7 @@ function strategyOf({ options }: Engine): ParamsInheritanceStrategy {
 class AppHost implements MatchHost {
   readonly levelOf: LevelOf;
   /** Settles when the answer that interrupted this run has come. */
-  awaited: Promise<unknown> | undefined;
+  pendingAnswer: Promise<unknown> | undefined;
   readonly waitFor: WaitFor = (rejection) => this.#answer(() => rejection);
   readonly #job: Job;
   readonly #answers: unknown[];
@@ -73,7 +73,7 @@ class AppHost implements MatchHost {
   }
 
   get isInterrupted(): boolean {
-    return this.awaited !== undefined || this.#job.isOver;
+    return this.pendingAnswer !== undefined || this.#job.isOver;
   }
 
   canMatch(match: RouteMatch, url: UrlTree): boolean {
@@ -130,7 +130,7 @@ class AppHost implements MatchHost {
     const answers = this.#answers;
     if (this.#asked === answers.length) {
       const answer = question();
-      if (answer instanceof Promise) this.awaited = answer.then((value) => answers.push(value));
+      if (answer instanceof Promise) this.pendingAnswer = answer.then((value) => answers.push(value));
       else answers.push(answer);
     }
     return answers[this.#asked++] as T | undefined;

@@ -99,7 +99,7 @@ export class Scheduler {
     }
 
     const navigation = (this.#current = new NavigationRun(this.#engine, ++this.#lastId, request));
-    this.#engine.pending.restart();
+    this.#engine.pending.resetDelay();
     // A navigation that is over but still current has events left to emit, which must come before those of the new one.
     if (!previous?.isOver) {
       previous?.cancel('SupersededByNewNavigation');

@@ -3,6 +3,7 @@
 
 import type { BehaviorExtras } from '../api/router.js';
 import type { UrlTree } from '../url/tree.js';
+import type { Core } from './core.js';
 import type { Engine } from './engine.js';
 
 /** What a click on a plain link navigates with. */
@@ -36,4 +37,15 @@ export function spelledLike(engine: Engine, url: string, source: string): string
 
 function partsOf(url: string): [path: string, query: string, fragment: string] {
   return /([^?#]*)([^#]*)(.*)/s.exec(url)!.slice(1) as [string, string, string];
+}
+
+/** What a URL says of its page: the router's own spelling of it, without the fragment. */
+export function pageUrlOf(core: Core, url: string): string {
+  const [page] = url.split('#') as [string];
+  try {
+    return core.normalizeUrl(page);
+  } catch {
+    // The navigation fails for the same reason, and reports it.
+    return page;
+  }
 }

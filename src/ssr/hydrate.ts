@@ -3,9 +3,9 @@ import type { Router } from '../api/router.js';
 import type { Failure } from '../match/route-match.js';
 import { shownBelow, type State } from '../match/router-state.js';
 import type { Resolved, Snapshot } from '../match/snapshot.js';
-import { coreOf, notFound, type Core } from '../navigation/index.js';
+import { coreOf, notFound, pageUrlOf, type Core } from '../navigation/index.js';
 import { logError, routerError } from '../support/errors.js';
-import { comparable, idOf, reviveError, VERSION, type Payload } from './payload.js';
+import { idOf, reviveError, VERSION, type Payload } from './payload.js';
 import { restore, withStreamed } from './restore.js';
 import type { Json } from './values.js';
 
@@ -18,7 +18,7 @@ export async function hydrate(router: Router, data: string | null | undefined): 
   const payload = read(data);
   const start = router.start();
 
-  if (payload?.error && payload.url === comparable(core, router.history.entry.url)) {
+  if (payload?.error && payload.url === pageUrlOf(core, router.history.entry.url)) {
     if (core.navigation) core.failStart(reviveError(payload.error));
     await Promise.allSettled([start]);
     return !core.hasNavigated;
@@ -27,7 +27,7 @@ export async function hydrate(router: Router, data: string | null | undefined): 
   const restored = new Set<Snapshot>();
   const removeSource = core.addDataSource((route, next) => {
     const ready =
-      payload?.url === comparable(core, next.url) ? sentFor(core, route, next, payload, restored) : undefined;
+      payload?.url === pageUrlOf(core, next.url) ? sentFor(core, route, next, payload, restored) : undefined;
     if (ready) restored.add(route);
     return ready;
   });

@@ -3,12 +3,12 @@ import { isCatchAll } from '../match/placed-route.js';
 import { shownBelow } from '../match/router-state.js';
 import { missingRoutesIn, type Snapshot } from '../match/snapshot.js';
 import { primaryChain } from '../match/walk.js';
-import { coreOf, type Core } from '../navigation/index.js';
+import { coreOf, pageUrlOf, type Core } from '../navigation/index.js';
 import { logError, routerError, safely } from '../support/errors.js';
 import { DeferredWork } from './deferred-work.js';
 import { deferredNameOf } from './inbox.js';
 import { checkManifest, preloadLinksOf } from './links.js';
-import { comparable, idOf, reviveError, VERSION, type Payload, type SentError, type SentRoute } from './payload.js';
+import { idOf, reviveError, VERSION, type Payload, type SentError, type SentRoute } from './payload.js';
 import { asStatus, publicPartOf } from './public-error.js';
 import type { RequestHistory } from './request-history.js';
 import { dataToSend } from './route-data.js';
@@ -61,17 +61,17 @@ export async function loadPage(
   const history: RequestHistory = router.history;
   const address = history.entry.url;
 
-  if (history.isOutsideBase) core.failStart(routerError('no-match', comparable(core, address)));
+  if (history.isOutsideBase) core.failStart(routerError('no-match', pageUrlOf(core, address)));
   else await settle(core);
 
   // The router's spelling of a URL may depend on the lazy tables that have just loaded.
-  const requested = comparable(core, address);
+  const requested = pageUrlOf(core, address);
   const { url } = history.entry;
   const routes = shownBelow(core.state.root);
   const errors = [core.startFailure, ...routes.map((route) => route.failure)].flatMap((each) =>
     each ? [work.originalOf(each.error)] : [],
   );
-  if (core.hasNavigated && comparable(core, url) !== requested) {
+  if (core.hasNavigated && pageUrlOf(core, url) !== requested) {
     const location = history.toHref(url);
     return { status: 302, location, title: undefined, data: '', errors, scripts: new Scripts([]), links: '' };
   }
@@ -79,7 +79,7 @@ export async function loadPage(
   const payload: Payload = core.hasNavigated
     ? {
         version: VERSION,
-        url: comparable(core, core.state.url),
+        url: pageUrlOf(core, core.state.url),
         missing: missingIds(core, routes),
         routes: routes.map((route) => toSent(core, route)),
       }

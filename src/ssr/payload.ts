@@ -62,14 +62,3 @@ export function idOf(core: Core, { parent, routeConfig }: Snapshot): string {
   const index = core.table.childrenOf(parent.routeConfig)?.indexOf(routeConfig!);
   return `${idOf(core, parent)}/${index}:${routeConfig!.path ?? ''}`;
 }
-
-/** A URL as a server knows it: in the router's own spelling, and without the fragment. */
-export function comparable(core: Core, url: string): string {
-  const [page] = url.split('#') as [string];
-  try {
-    return core.normalizeUrl(page);
-  } catch {
-    // The navigation fails for the same reason, and reports it.
-    return page;
-  }
-}

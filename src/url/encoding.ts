@@ -31,11 +31,3 @@ function decodeCharacter(escapes: string): string {
     return escapes;
   }
 }
-
-/**
- * Whether two texts differ at most in which characters are escaped. Browsers escape some that the router leaves, such as an
- * apostrophe in the query, so an address that was written does not always read back letter for letter.
- */
-export function sameUnescaped(a: string, b: string): boolean {
-  return decode(a) === decode(b);
-}

@@ -1,12 +1,11 @@
 import type { Router } from '../api/router.js';
 import { ownsWindow } from '../history/history.js';
 import { matchUrl } from '../match/match-url.js';
-import { coreOf, yieldToBrowser, type Core, type LinkExtras } from '../navigation/index.js';
+import { coreOf, pageUrlOf, yieldToBrowser, type Core, type LinkExtras } from '../navigation/index.js';
 import { readAddress } from '../support/address.js';
 import { logError, RouterError } from '../support/errors.js';
-import { sameUnescaped } from '../url/encoding.js';
 import { isForRouter, opensHere } from './click.js';
-import { followSkipLink } from './skip-link.js';
+import { followFragment } from './fragment-link.js';
 
 /** The link that an event happened in, also inside an open shadow root or an SVG. */
 export function anchorOf(event: Event): Element | undefined {
@@ -36,8 +35,11 @@ export function followAnchors(
     const core = coreOf(router);
     const click = event as MouseEvent;
     const anchor = anchorOf(click);
-    const address = anchor && addressOf(anchor);
-    if (!address || !opensHere(click, anchor) || accepts?.(click.composedPath()) === false) return;
+    if (!anchor || !opensHere(click, anchor) || accepts?.(click.composedPath()) === false) return;
+    // Near the browser's limit on writes, the address that a relative href builds on may be that of an earlier page.
+    router.history.flush?.();
+    const address = addressOf(anchor);
+    if (!address) return;
     if (isForRouter(click, anchor) && follow(core, anchor, address)) click.preventDefault();
     else yieldToBrowser(core, address);
   }
@@ -50,13 +52,20 @@ function follow(core: Core, anchor: Element, address: string): boolean {
   const { router } = core;
   const { history } = router;
   const url = history.fromHref(address);
-  const page = withoutFragment(location.href);
-  const isInPage = address.startsWith(`${page}#`);
   const isHashHistory = history.toHref('/').includes('#');
+  const hash = address.replace(/[^#]*/, '');
+  // Unlike `location`, `document.URL` has the credentials that a link inherits.
+  const inDocument = document.URL.split('#')[0] + hash;
 
-  if (url === null) return isInPage && isHashHistory && followSkipLink(core, address.slice(page.length));
-  // The browser scrolls and moves the focus for such a link, and the router then hears of it through the history.
-  if (isInPage && !isHashHistory && isJump(router, anchor)) return false;
+  if (url === null) return isHashHistory && !!hash && address === inDocument && followFragment(core, hash, true);
+  if (hash && !isHashHistory && isJump(core, anchor, url)) {
+    if (history.entry.routerUrl && ownsWindow(history)) return followFragment(core, hash, false);
+    // The browser scrolls and moves the focus for such a link, and the router then hears of it through the history.
+    if (address === inDocument) return false;
+    // The link spells the page in another way than the address does, so the browser would load it anew.
+    location.assign(inDocument);
+    return true;
+  }
 
   // No server is asked for a URL that stands after the "#".
   if (isHashHistory) router.navigateByUrl(url, spelledAs(url)).catch(logError);
@@ -65,16 +74,17 @@ function follow(core: Core, anchor: Element, address: string): boolean {
   return true;
 }
 
-const withoutFragment = (url: string): string => url.split('#')[0]!;
 const spelledAs = (href: string): LinkExtras => ({ href });
 
-/** To an embedded router the page's address is a URL like any other, so only a bare fragment is a jump. */
-function isJump({ history }: Router, anchor: Element): boolean {
-  if (!ownsWindow(history)) return anchor.matches('[href^="#"]');
-  const { url, routerUrl } = history.entry;
-  // Near the browser's limit on writes, the address may still be that of an earlier page.
-  const address = history.fromHref(location.href) ?? '';
-  return !routerUrl && sameUnescaped(withoutFragment(url), withoutFragment(address));
+/**
+ * Whether a link with a fragment leads to the page that shows. To an embedded router the page's address is a URL like any
+ * other, so only a bare fragment does.
+ */
+function isJump(core: Core, anchor: Element, url: string): boolean {
+  const { history } = core.router;
+  return ownsWindow(history)
+    ? pageUrlOf(core, url) === pageUrlOf(core, history.entry.url)
+    : anchor.matches('[href^="#"]');
 }
 
 /** False only if no route matches, whatever the guards, redirects and lazy tables may say. It runs none of them. */

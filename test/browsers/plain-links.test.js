@@ -2,7 +2,7 @@
 import { describe, expect } from 'vitest';
 import { test } from './harness/index.js';
 
-function app({ boot, pages, espalier }, { history, hasWildcard, ...options } = {}) {
+function app({ boot, pages, espalier }, { history, base = '/a', hasWildcard, ...options } = {}) {
   const routes = [
     ...pages('a', 'b'),
     { path: 'lazy', loadChildren: async () => pages('known') },
@@ -12,7 +12,7 @@ function app({ boot, pages, espalier }, { history, hasWildcard, ...options } = {
     { ...pages('slow')[0], resolve: { slow: () => new Promise((done) => (window.finish = done)) } },
     ...(hasWildcard ? pages('**') : []),
   ];
-  boot({ routes, history: history && espalier[history]('/a'), ...options });
+  boot({ routes, history: history && espalier[history](base), ...options });
 }
 
 const linkTo = (href) => `<a href="${href}">link</a>`;
@@ -113,16 +113,56 @@ test('an embedded router leaves a jump in the page to the browser', async ({ ope
   expect(await page.evaluate('[router.url, location.hash]')).toEqual(['/a', '#notes']);
 });
 
-test.for([
-  ['an apostrophe in the query', { queryParams: { q: "it's" } }, '/a?q=it%27s'],
-  ['an empty fragment', { fragment: '' }, '/a'],
-])('a jump in the page scrolls after a navigation to %s', async ([, target, address], { open }) => {
-  const page = await open('/a', app, { html: `${linkTo('#far')}${GAP}<p id="far">Far</p>` });
-  await page.until('router.url === "/a"');
-  await page.evaluate((to) => router.navigate(to), target);
-  await page.click('a');
-  await expect.poll(page.scrollY).toBeGreaterThan(2000);
-  expect(await page.seen()).toEqual([`${address}#far`, 'a']);
+describe('a link to a place in the page', () => {
+  const htmlWith = (href, id = 'far') => `${linkTo(href)}${GAP}<p id="${id}">Far</p>`;
+
+  async function expectJump(page, address, heading) {
+    const loads = page.documentLoads.length;
+    await page.click('a');
+    await expect.poll(page.scrollY).toBeGreaterThan(2000);
+    await expect.poll(page.seen).toEqual([address, heading]);
+    expect([page.documentLoads.length, await page.errors()]).toEqual([loads, []]);
+  }
+
+  test.for([
+    ["/a?q=it's", '#far', '/a?q=it%27s#far'],
+    ['/a#', '#far', '/a#far'],
+    ['/a?q=x y', '/a?q=x+y#far', '/a?q=x%20y#far'],
+    ['/a;v=c++', '/a;v=c++#far', '/a;v=c%2B%2B#far'],
+  ])('jumps after a navigation to %s, as %s', async ([url, href, address], { open }) => {
+    const page = await open('/b', app, { html: htmlWith(href) });
+    await page.evaluate((to) => router.navigateByUrl(to), url);
+    await expectJump(page, address, 'a');
+    expect(await page.evaluate('document.querySelector(":target").id')).toBe('far');
+  });
+
+  test('keeps the page behind a browserUrl', async ({ open }) => {
+    const page = await open('/a', app, { html: htmlWith('#far') });
+    await page.evaluate(() => router.navigateByUrl('/b', { browserUrl: '/photo' }));
+    await expectJump(page, '/photo#far', 'b');
+  });
+
+  test('stays on a page whose address the router still holds back', async ({ open }) => {
+    const page = await open('/a', app, { html: htmlWith('#far') });
+    const wasBehind = await page.evaluate(async () => {
+      for (let x = 1; x <= 75; x++) await router.navigate({ queryParams: { x } }, { replaceUrl: true });
+      const isBehind = location.search !== '?x=75';
+      document.querySelector('a').click();
+      return isBehind;
+    });
+    await expect.poll(page.scrollY).toBeGreaterThan(2000);
+    expect([wasBehind, await page.seen()]).toEqual([true, ['/a?x=75#far', 'a']]);
+  });
+
+  test.for([
+    ['browserHistory', '/a'],
+    ['hashHistory', '/#/a'],
+  ])('jumps under %s where the address has credentials, to an id with an escape', async ([history, path], { open }) => {
+    const page = await open(null, app, { html: htmlWith('#a%20b', 'a%20b'), args: [{ history, base: '/' }] });
+    await page.goto(page.origin.replace('//', '//demo:demo@') + path);
+    await expect.poll(page.seen).toEqual([path, 'a']);
+    await expectJump(page, `${path}#a%20b`, 'a');
+  });
 });
 
 describe('under hash history', () => {

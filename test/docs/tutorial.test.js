@@ -8,7 +8,7 @@ import { serveApp } from '../support/serve-app.js';
 import { typeErrorsOf } from '../support/type-errors.js';
 import { followTutorial } from './tutorial-steps.js';
 
-// Each step is an app with a server of its own.
+// Each step is an app with a server of its own, and so with storage of its own.
 const browser = useBrowser(() => ({ origin: 'http://127.0.0.1', close() {} }));
 
 const click = (page, name) => page.getByRole('link', { name, exact: true }).click();

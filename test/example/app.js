@@ -35,15 +35,17 @@ export function useExample(mode = 'path', { hasMotion = false } = {}) {
 }
 
 /**
- * Clicks, and waits until the navigation of a link has ended or asks a question. A link of the old page that was clicked
- * meanwhile would lead somewhere else than the test means.
+ * Clicks, and waits while an `<espalier-link>` is navigating: a link of the old page that was clicked meanwhile would lead
+ * somewhere else than the test means. After a button or a plain anchor, the test has to wait for the result itself.
  */
 export async function click(scope, name, role = 'link') {
   await scope.getByRole(role, { name, exact: true }).first().click();
   const page = scope.page?.() ?? scope;
-  const isBusy = async () =>
-    (await page.locator('a[data-pending]').count()) > (await page.locator('dialog:modal').count());
-  await vi.waitUntil(async () => !(await isBusy()), { timeout: 15_000, interval: 10 });
+  const has = async (locator) => (await locator.count()) > 0;
+  // A leave guard holds its navigation until the test has answered.
+  const question = page.getByRole('button', { name: 'Keep editing' });
+  const isDone = async () => !(await has(page.locator('a[data-pending]'))) || has(question);
+  await vi.waitUntil(isDone, { timeout: 15_000, interval: 10 });
 }
 
 export function expectCount(locator, count) {

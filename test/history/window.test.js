@@ -56,7 +56,7 @@ describe.for([true, false])('with the Navigation API: %s', (hasNavigationApi) =>
     expect(router.history.entry).toMatchObject({ url: '/a', key, state: { theirs: 1 } });
   });
 
-  test.for(['/photo?by=me', "/photo?by=o'neil"])(
+  test.for(['/photo?by=me', "/photo?by=o'neil", '/photo#'])(
     'an entry keeps the page behind %s when its stamp is erased',
     async (browserUrl) => {
       fakeWindow('/a', { hasNavigationApi });
@@ -68,6 +68,16 @@ describe.for([true, false])('with the Navigation API: %s', (hasNavigationApi) =>
       expect(router.url).toBe('/b');
     },
   );
+
+  test('an entry loses the page behind its browserUrl when another script gives it another path', async () => {
+    fakeWindow('/a', { hasNavigationApi });
+    const { router } = await start();
+    await router.navigateByUrl('/b', { browserUrl: '/x%3By=1' });
+    history.replaceState(null, '', '/x;y=1');
+    await router.navigateByUrl('/c');
+    await go(-1);
+    expect(router.url).toBe('/x;y=1');
+  });
 
   test('a refused Back writes nothing to an entry that the browser has spelled in its own way', async () => {
     const tab = fakeWindow('/a', { hasNavigationApi });

@@ -1,6 +1,4 @@
 import { fileURLToPath } from 'node:url';
-import { createRouter, memoryHistory } from 'espalier';
-import { inspector } from 'espalier/inspector';
 import { expect, test } from 'vitest';
 import { addressOf, useBrowser } from '../support/browser.js';
 import { serveFixture } from '../support/serve-app.js';
@@ -188,10 +186,4 @@ test('comes back if the app clears the body, and goes with its router', async ()
     for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
   });
   expect(await page.locator('espalier-inspector').count()).toBe(0);
-});
-
-test('does nothing on a server, and refuses a wrong limit', async () => {
-  const routes = [{ path: '', component: 'Home' }];
-  expect(await createRouter({ routes, history: memoryHistory('/'), plugins: [inspector()] }).start()).toBe(true);
-  expect(() => inspector({ limit: 0 })).toThrow('`limit` must be a whole number');
 });

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, routerAt, snapshotOf, viewsOf } from '../support/router.js';
 
 async function viewsAt(url, routes, options) {
@@ -49,7 +49,8 @@ test.for([
   ['u/:__proto__', '/u/7', JSON.parse('{"__proto__":"7"}')],
 ])('%s on %s gives %j', async ([path, url, params]) => {
   // Some of these paths get a warning, which spellings.test.js checks.
-  vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
   expect(await viewsAt(url, [page(path, 'View')])).toEqual(params && { View: params });
 });
 

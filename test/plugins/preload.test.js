@@ -38,8 +38,11 @@ describe.each(firstOf(bindings))('preloading with %s', (binding) => {
   });
 
   test('passes over links that the router would not follow, or that opt out', async () => {
-    const page = await open('/links');
-    for (const link of await page.locator('#skipped a, #link-nowhere').all()) await link.focus();
+    const page = await open('/links', undefined, withClock);
+    for (const link of await page.locator('#skipped a, #link-nowhere').all()) {
+      await link.focus();
+      await rest(page);
+    }
     await page.focus('#link-one');
     await expectLoads(page, ['lazy', 'one']);
   });
@@ -51,17 +54,6 @@ describe.each(firstOf(bindings))('preloading with %s', (binding) => {
     await page.evaluate('window.isRepaired = true');
     await go(page, '/failing');
     expect(await shown(page, '#repaired').count()).toBe(1);
-  });
-
-  test('loads for links as they become visible, appear or change', async () => {
-    const page = await open('/links', 'visible');
-    await expectLoads(page, ['failing', 'lazy', 'one']);
-    await go(page, '/links/shadow');
-    await expectLoads(page, ['failing', 'lazy', 'one', 'two']);
-    await page.locator('#link-first').evaluate((link) => (link.href = '/folders'));
-    await expectLoads(page, ['failing', 'folder', 'folders', 'lazy', 'one', 'two']);
-    await page.locator('#link-far').scrollIntoViewIfNeeded();
-    await expect.poll(() => loadsOf(page)).toContain('far');
   });
 
   test('sees the links of an element that is defined late', async () => {
@@ -120,4 +112,16 @@ describe.each(firstOf(bindings))('preloading with %s', (binding) => {
     await rest(page);
     expect(await loadsOf(page)).toEqual([]);
   });
+});
+
+// Each binding adds and removes a view's nodes in its own way.
+test.for(bindings)('loads for links as they become visible, appear or change, with %s', async (binding) => {
+  const page = await app(binding, { preloading: { when: 'visible' } })('/links');
+  await expectLoads(page, ['failing', 'lazy', 'one']);
+  await go(page, '/links/shadow');
+  await expectLoads(page, ['failing', 'lazy', 'one', 'two']);
+  await page.locator('#link-first').evaluate((link) => (link.href = '/folders'));
+  await expectLoads(page, ['failing', 'folder', 'folders', 'lazy', 'one', 'two']);
+  await page.locator('#link-far').scrollIntoViewIfNeeded();
+  await expect.poll(() => loadsOf(page)).toContain('far');
 });

@@ -138,7 +138,7 @@ describe.each(bindings)('scroll with %s', (binding) => {
 });
 
 // These turn on the history and the document, and not on how views are drawn.
-describe.each(firstOf(bindings))('scroll and the browser, with %s', (binding) => {
+describe.each(firstOf(bindings))('scroll and the browser with %s', (binding) => {
   // However slow the machine, late content is in time.
   const open = app(binding, { scrollRestoration: { timeout: 600_000 } });
 
@@ -152,6 +152,22 @@ describe.each(firstOf(bindings))('scroll and the browser, with %s', (binding) =>
     await page.waitForURL('/a');
     await loaded(page);
     await expectTops(page, { html: 900, '#a-box': 200 });
+  });
+
+  test('restores an entry whose fragment is empty', async () => {
+    const page = await open('/a');
+    await go(page, '/b#');
+    await scroll(page, { html: 900 });
+    await go(page, '/a');
+    await traverse(page, -1);
+    await expectTops(page, { html: 900 });
+  });
+
+  test('finds an anchor whose id has the escapes of the address', async () => {
+    const page = await open('/a');
+    await page.locator('#a-end').evaluate((anchor) => (anchor.id = 'a%20b'));
+    await go(page, '#a%20b');
+    await expectAtTop(page, '[id="a%20b"]');
   });
 
   test('finds a named container wherever it has moved', async () => {

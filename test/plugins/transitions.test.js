@@ -63,6 +63,13 @@ describe.each(bindings)('view transitions with %s', (binding) => {
     expect(await page.locator('[part], [exportparts], [data-espalier-layer]').count()).toBe(0);
   });
 
+  test('animate the visible parts of a view that has no box of its own', async () => {
+    const page = await open('/a');
+    await page.addStyleTag({ content: '#a { display: contents } #a > :not(#a-title) { display: none }' });
+    await go(page, '/b');
+    expect(await played(page)).toEqual(['forward new-primary old-primary']);
+  });
+
   test('yield to a navigation that starts before the commit', async () => {
     const page = await open('/a');
     const outcomes = await page.evaluate(async () => {

@@ -191,7 +191,8 @@ function containersOf(root: Scene, place: readonly string[], candidates: readonl
 
 /** An entry keeps its key when it is replaced or redirected, so its id has the URL in it too. */
 function entryIdOf({ entryKey, url }: Arrival<unknown>): string {
-  return `${entryKey}:${hashOf(url)}`;
+  // A browser hides an empty fragment, so after Back the URL has none.
+  return `${entryKey}:${hashOf(url.replace(/#$/, ''))}`;
 }
 
 /** Keeps URLs, which may be long or private, out of the storage. */

@@ -2,7 +2,7 @@ import { painter, type Paint } from '../print/style.js';
 import type { Changes } from './changes.js';
 import { coverageOf, sectionsOf, headlineOf, type Group, type Row } from './sections.js';
 
-const COLOURS = { failure: 'red', doubt: 'yellow', news: 'blue' } as const;
+const COLOURS = { error: 'red', doubt: 'yellow', news: 'blue' } as const;
 /** GitHub refuses a comment of more than 65,536 characters. */
 const MAX_MARKDOWN = 60_000;
 

@@ -6,7 +6,7 @@ import type { Changes, Redirect, RoutePair, RouteSummary } from './changes.js';
 
 export interface Section {
   readonly title: string;
-  readonly tone: 'failure' | 'doubt' | 'news';
+  readonly tone: 'error' | 'doubt' | 'news';
   readonly groups: readonly Group[];
 }
 
@@ -37,7 +37,7 @@ export function sectionsOf(changes: Changes): Section[] {
   const sections: Section[] = [
     {
       title: 'Broken URLs',
-      tone: 'failure',
+      tone: 'error',
       groups: broken.map((urls) => ({
         rows: urls.map(({ route, example, message }) => {
           const text = example === route.path ? message.slice(example.length + 1) : message;
@@ -49,7 +49,7 @@ export function sectionsOf(changes: Changes): Section[] {
     },
     {
       title: 'Lost guards',
-      tone: 'failure',
+      tone: 'error',
       groups: lost.map((routes) => {
         const { guard, kind, from } = routes[0]!;
         return {

@@ -18,7 +18,7 @@ export interface CheckResult {
   /** Their files are relative to the folder that was checked. */
   readonly reports: readonly Report[];
   /** Why nothing was checked. */
-  readonly failure?: string;
+  readonly errorMessage?: string;
 }
 
 export function createCheck(folder: string): () => CheckResult {
@@ -44,8 +44,8 @@ export function createCheck(folder: string): () => CheckResult {
       const found = reportsOf(project, links.check(project, settings.scope), settings.scope);
       return { reports: applySettings(found, project, settings).reports };
     } catch (error) {
-      const failure = error instanceof UsageError ? [error.message, ...error.details].join('\n  ') : String(error);
-      return { reports: [], failure };
+      const errorMessage = error instanceof UsageError ? [error.message, ...error.details].join('\n  ') : String(error);
+      return { reports: [], errorMessage };
     }
   };
 }

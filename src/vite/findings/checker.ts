@@ -32,7 +32,7 @@ export function createChecker(folder: string): Checker {
     run: () =>
       (running = ask().catch((error: unknown) => {
         worker = undefined;
-        return { reports: [], failure: String(error) };
+        return { reports: [], errorMessage: String(error) };
       })),
     async close() {
       // To end a thread while it is inside the native parser can crash the process.

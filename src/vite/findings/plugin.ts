@@ -51,9 +51,9 @@ export function findings(options: CheckOptions | boolean = true): Plugin[] {
       const result = createCheck(config.root)();
       const grave = atLeast(failOn, result.reports);
       const text = terminalText(result);
-      if (failOn && result.failure) this.error(text);
+      if (failOn && result.errorMessage) this.error(text);
       if (grave.length) this.error(`${text}\nThe build fails on ${totalsOf(grave)}, as check.failOn is '${failOn}'.`);
-      if (result.failure ?? result.reports.length) logger.warn(text);
+      if (result.errorMessage ?? result.reports.length) logger.warn(text);
     },
   };
   return [inServer, inBuild, clientScript('findings')];
@@ -98,7 +98,9 @@ function watch(server: ViteDevServer, overlay: Threshold | false): () => Promise
     // Vite clears the terminal at each update, so findings that still stand are printed again.
     const key = JSON.stringify(result);
     if (result.reports.length || key !== printed)
-      logger[(result.failure ?? result.reports.length) ? 'warn' : 'info'](terminalText(result), { timestamp: true });
+      logger[(result.errorMessage ?? result.reports.length) ? 'warn' : 'info'](terminalText(result), {
+        timestamp: true,
+      });
     printed = key;
   }
 

@@ -19,10 +19,10 @@ export function totalsOf(reports: readonly Report[]): string {
   return totals.join(', ');
 }
 
-export function terminalText({ reports, failure }: CheckResult): string {
+export function terminalText({ reports, errorMessage }: CheckResult): string {
   const paint = painter(wantsColour(process.stderr, process.env));
-  if (failure) {
-    const reason = failure.split('\n').map((line) => paint(line));
+  if (errorMessage) {
+    const reason = errorMessage.split('\n').map((line) => paint(line));
     return `[espalier] Routes and links were not checked. ${reason.join('\n')}\nTo stop checking, give espalier({ check: false }).`;
   }
   if (!reports.length) return `[espalier] ${paint('No problems found.', 'green')}`;
