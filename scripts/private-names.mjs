@@ -11,6 +11,7 @@ const isCore = (node) => CORE_FILE.test(node.getSourceFile().fileName);
 /**
  * Gives the short name of each private property. A name is private if a class or an interface of the core declares it,
  * no public type mentions it, no string spells it, and every use of it in the source leads to the core's declarations.
+ * So a bundle grows a little when code outside the core gives an unrelated property the same name.
  */
 export function shortNames(program, entries) {
   const checker = program.getTypeChecker();

@@ -52,7 +52,7 @@ const TAKE_LONG = [
 const SLOW = [...NEED_A_BROWSER, ...NEED_THE_BUILD, ...TAKE_LONG].map((name) => `test/${name}.test.js`);
 const cwd = fileURLToPath(new URL('..', import.meta.url));
 
-export const quickFiles = globSync('test/**/*.test.js', { cwd, ignore: [...SLOW, 'test/browsers'] });
+export const quickFiles = globSync('test/**/*.test.{js,jsx,ts}', { cwd, ignore: [...SLOW, 'test/browsers'] });
 export const slowFiles = globSync(SLOW, { cwd });
 
 /** A jsdom window would keep its history and custom elements, and Angular has one platform and sets globals. */

@@ -37,11 +37,15 @@ export function findShown(matches: (element: Element) => boolean): Element | und
 /** What a URL's decoded fragment points at. It may be folded away, but is never part of a hidden view. */
 export function findAnchor(fragment: string): Element | undefined {
   if (!fragment) return undefined;
-  // A browser also finds an id that has the escapes of the address.
-  const isFragment = (name: string): boolean => name === fragment || decode(name) === fragment;
+  // A browser also finds a name that has the escapes of the address.
+  return findNamed((name) => name === fragment) ?? findNamed((name) => decode(name) === fragment);
+}
+
+function findNamed(fits: (name: string) => boolean): Element | undefined {
   return elementsIn(document.documentElement).find((element) => {
-    const isNamed =
-      isFragment(element.id) || (element.localName === 'a' && isFragment(element.getAttribute('name') ?? ''));
+    // Not `element.id`, which in a form gives the field of that name.
+    const has = (attribute: string): boolean => fits(element.getAttribute(attribute) ?? '');
+    const isNamed = has('id') || (element.localName === 'a' && has('name'));
     if (!isNamed) return false;
     const lineage = lineageOf(element);
     // With nothing folded, this is the element itself.

@@ -66,6 +66,7 @@ export function trackPosition(readUrl: () => string, hearsMoves: () => boolean):
     const wasEntryAdded = history.length !== length;
     if (!isMove && hearsMoves() && (!isStamped || found.key === here.key)) {
       // Other code has written. The added entry may be a frame's, so it is not counted: too short a move does no harm.
+      // The entry's place has its URL in the browser's spelling, which `here` may not have.
       return wasEntryAdded ? add(0, here.series) : isStamped ? found : recall(places.get(here.key)!);
     }
     if (isStamped) return found;

@@ -1,4 +1,4 @@
-import type { LooseTarget, ObjectTarget } from '../api/target.js';
+import type { LooseTarget, ObjectTarget, OutletTarget } from '../api/target.js';
 
 /** Before `{ outlets }`, these commands only say at which level the outlets are. */
 const NO_MOVE: readonly unknown[] = ['', '/', '.', './'];
@@ -8,10 +8,11 @@ export function onlyClosesOutlets(target: LooseTarget): boolean {
   const change: unknown = Array.isArray(target) ? target.find((command) => !NO_MOVE.includes(command)) : target;
   const { to, params, queryParams, fragment, outlets } = Object(change) as ObjectTarget;
   if (!outlets || to !== undefined || fragment) return false;
-  return [params, queryParams, outlets].every((part) => Object.values({ ...part }).every(isNothing));
+  const addsValue = Object.values({ ...params, ...queryParams }).some((value) => (value ?? null) !== null);
+  return !addsValue && !Object.values(outlets).some(opens);
 }
 
 /** An empty path, as a string or as commands, closes an outlet just as null does. */
-function isNothing(value: unknown): boolean {
-  return ((value ?? '') as { length?: number }).length === 0;
+function opens(content: OutletTarget | undefined): boolean {
+  return !!content && (content as { length?: number }).length !== 0;
 }

@@ -55,15 +55,16 @@ function follow(core: Core, anchor: Element, address: string): boolean {
   const isHashHistory = history.toHref('/').includes('#');
   const hash = address.replace(/[^#]*/, '');
   // Unlike `location`, `document.URL` has the credentials that a link inherits.
-  const inDocument = document.URL.split('#')[0] + hash;
+  const jumpAddress = document.URL.split('#')[0] + hash;
 
-  if (url === null) return isHashHistory && !!hash && address === inDocument && followFragment(core, hash, true);
+  if (url === null) return isHashHistory && !!hash && address === jumpAddress && followFragment(core, hash);
   if (hash && !isHashHistory && isJump(core, anchor, url)) {
-    if (history.entry.routerUrl && ownsWindow(history)) return followFragment(core, hash, false);
+    // The browser's own jump would lose the page behind a `browserUrl`.
+    if (history.entry.routerUrl && ownsWindow(history)) return followFragment(core, hash);
     // The browser scrolls and moves the focus for such a link, and the router then hears of it through the history.
-    if (address === inDocument) return false;
+    if (address === jumpAddress) return false;
     // The link spells the page in another way than the address does, so the browser would load it anew.
-    location.assign(inDocument);
+    location.assign(jumpAddress);
     return true;
   }
 
@@ -77,14 +78,13 @@ function follow(core: Core, anchor: Element, address: string): boolean {
 const spelledAs = (href: string): LinkExtras => ({ href });
 
 /**
- * Whether a link with a fragment leads to the page that shows. To an embedded router the page's address is a URL like any
- * other, so only a bare fragment does.
+ * Whether a link with a fragment leads to the page that shows. Under a `browserUrl`, and to an embedded router, the address
+ * is that of another page, so only a bare fragment does.
  */
 function isJump(core: Core, anchor: Element, url: string): boolean {
   const { history } = core.router;
-  return ownsWindow(history)
-    ? pageUrlOf(core, url) === pageUrlOf(core, history.entry.url)
-    : anchor.matches('[href^="#"]');
+  if (!ownsWindow(history) || history.entry.routerUrl) return anchor.matches('[href^="#"]');
+  return pageUrlOf(core, url) === pageUrlOf(core, history.entry.url);
 }
 
 /** False only if no route matches, whatever the guards, redirects and lazy tables may say. It runs none of them. */

@@ -6,8 +6,11 @@ import type { Core } from '../navigation/index.js';
 import { logError } from '../support/errors.js';
 import { unfold } from './reveal.js';
 
-/** Under hash history, gives false for "#about" if that names no element but a route. The browser then moves there. */
-export function followFragment(core: Core, hash: string, isHashHistory: boolean): boolean {
+/** Gives false for a `hash` such as "#about" that names no element but a route, which the browser then moves to. */
+export function followFragment(core: Core, hash: string): boolean {
+  const { url, routerUrl } = core.router.history.entry;
+  // While Back is under way, the entry is not that of the page that shows.
+  const browserUrl = routerUrl === core.state.url ? url.split('#')[0] + hash : undefined;
   const fragment = core.scope.parseUrl(`/${hash}`).fragment ?? '';
   // A browser looks for the fragment as it is written, and then decoded.
   const element =
@@ -15,10 +18,8 @@ export function followFragment(core: Core, hash: string, isHashHistory: boolean)
     document.getElementById(fragment) ??
     document.querySelector(`a[name="${CSS.escape(fragment)}"]`);
   const isTop = /^(?:top)?$/i.test(fragment);
-  if (!element && !isTop && isHashHistory && namesRoute(core, hash.slice(1))) return false;
+  if (!element && !isTop && !browserUrl && namesRoute(core, hash.slice(1))) return false;
 
-  const { url, routerUrl } = core.router.history.entry;
-  const browserUrl = routerUrl && url.split('#')[0] + hash;
   // The jump comes last, so that the scroll plug-in can note where the entry was left.
   core
     .navigateFromShown(hash, { browserUrl })

@@ -136,10 +136,34 @@ describe('a link to a place in the page', () => {
     expect(await page.evaluate('document.querySelector(":target").id')).toBe('far');
   });
 
-  test('keeps the page behind a browserUrl', async ({ open }) => {
-    const page = await open('/a', app, { html: htmlWith('#far') });
+  test.for([
+    ['browserHistory', ''],
+    ['hashHistory', '/#'],
+  ])('keeps the page behind a browserUrl, under %s', async ([history, prefix], { open }) => {
+    const page = await open(`${prefix}/a`, app, { html: htmlWith('#far'), args: [{ history, base: '/' }] });
     await page.evaluate(() => router.navigateByUrl('/b', { browserUrl: '/photo' }));
-    await expectJump(page, '/photo#far', 'b');
+    await expectJump(page, `${prefix}/photo#far`, 'b');
+  });
+
+  test("leaves that page if it names the browserUrl's own", async ({ open }) => {
+    const page = await open('/a', app, { html: htmlWith('/a#far') });
+    await page.evaluate(() => router.navigateByUrl('/b', { browserUrl: '/a' }));
+    await page.click('a');
+    await expect.poll(page.seen).toEqual(['/a#far', 'a']);
+  });
+
+  test('takes no browserUrl from an entry that Back is still on its way to', async ({ open }) => {
+    const page = await open('/a', app, { html: htmlWith('#far') });
+    await page.evaluate(async () => {
+      const arriving = router.navigateByUrl('/slow', { browserUrl: '/photo' });
+      while (!window.finish) await new Promise(requestAnimationFrame);
+      window.finish();
+      await arriving;
+      await router.navigateByUrl('/b');
+    });
+    await page.back();
+    await page.until('router.currentNavigation.value?.url === "/slow"');
+    await expectJump(page, '/b#far', 'b');
   });
 
   test('stays on a page whose address the router still holds back', async ({ open }) => {

@@ -54,6 +54,8 @@ test.for(STATES.map(([url, ready, act]) => ({ url, ready, act })))(
   '$url with $ready has no violation, and fits a desktop and a phone',
   async ({ url, ready, act }) => {
     const page = await open(url);
+    // A step is taken on the phone, where its button is the likelier to be out of reach.
+    await page.setViewportSize(VIEWPORTS.phone);
     await act?.(page);
     await page.locator(ready).first().waitFor();
     await page.evaluate(axe.source);

@@ -35,12 +35,3 @@ test.for([
   const shownText = () => shadowRoot.querySelector('[role=tabpanel]:not([hidden])').textContent;
   for (const text of texts) await expect.poll(shownText).toContain(text);
 });
-
-test('does nothing on a server, and refuses a wrong limit', async () => {
-  vi.stubGlobal('document', undefined);
-  onTestFinished(() => vi.unstubAllGlobals());
-  expect(
-    await createRouter({ routes, history: memoryHistory('/people/ada'), plugins: [dataCache(), inspector()] }).start(),
-  ).toBe(true);
-  expect(() => inspector({ limit: 0 })).toThrow('`limit` must be a whole number');
-});

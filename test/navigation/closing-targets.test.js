@@ -47,11 +47,12 @@ test.for(
   [
     { ...close, to: '/home' },
     { ...close, queryParams: { q: 1 } },
+    { ...close, queryParams: { empty: '' } },
     { outlets: { side: null, modal: 'ask' } },
     { outlets: { modal: 'ask' } },
     [{ outlets: { side: null, modal: ['ask'] } }],
   ].map((target) => [target]),
 )('%j does more than close, and is active like any other', async ([target]) => {
-  const router = await routerAt('/home(modal:ask)?q=1', routes);
+  const router = await routerAt('/home(modal:ask)?q=1&empty=', routes);
   expect(verdicts(router, target)).toEqual([true, true]);
 });

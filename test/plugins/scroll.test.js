@@ -163,11 +163,18 @@ describe.each(firstOf(bindings))('scroll and the browser with %s', (binding) => 
     await expectTops(page, { html: 900 });
   });
 
-  test('finds an anchor whose id has the escapes of the address', async () => {
+  test.for([
+    ['#a%20b', ['a%20b', 'other']],
+    ['#a/b', ['a/b', 'a%2Fb']],
+  ])('finds the anchor %s among %j, past a form with a field named id', async ([hash, ids]) => {
     const page = await open('/a');
-    await page.locator('#a-end').evaluate((anchor) => (anchor.id = 'a%20b'));
-    await go(page, '#a%20b');
-    await expectAtTop(page, '[id="a%20b"]');
+    await page.locator('#a-end').evaluate((anchor, [id, earlierId]) => {
+      document.querySelector('#a-title').id = earlierId;
+      anchor.id = id;
+      document.body.insertAdjacentHTML('afterbegin', '<form><input type="hidden" name="id"></form>');
+    }, ids);
+    await go(page, hash);
+    await expectAtTop(page, `[id="${ids[0]}"]`);
   });
 
   test('finds a named container wherever it has moved', async () => {
