@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './scripts/source-aliases.mjs';
 import { needsOwnWorker, quickFiles, slowFiles } from './test/suites.js';
@@ -20,8 +21,8 @@ export default defineConfig({
     hookTimeout: 300_000,
     slowTestThreshold: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 20 } },
-    // Browser tests wait more than they work.
-    maxWorkers: '150%',
+    // Browser tests spend part of their time waiting, which leaves room for one more.
+    maxWorkers: availableParallelism() + 1,
     execArgv: ['--expose-gc'],
     projects: [
       ...projectsOf('quick', quickFiles),

@@ -44,10 +44,10 @@ export function createUrlTree(
 
 /**
  * Every URL contains that of a link which only closes outlets, and a screen reader would announce "Close, current page".
- * So such a link is never active, unless the app has said how to compare it.
+ * So such a link is never active, unless the app has said how to compare it, which any key of `options` does.
  */
-export function canBeActive(target: LooseTarget, options: IsActiveOptions): boolean {
-  return Object.values(options).some(Boolean) || !onlyClosesOutlets(target);
+export function canBeActive(target: LooseTarget, options: IsActiveOptions, extras?: UrlExtras): boolean {
+  return Object.values(options).some(Boolean) || !onlyClosesOutlets(target, extras);
 }
 
 /** What a link must find in the URL to be active: its target, without what it would only carry along. */

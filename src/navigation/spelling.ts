@@ -45,7 +45,7 @@ export function pageUrlOf(core: Core, url: string): string {
   try {
     return core.normalizeUrl(page);
   } catch {
-    // The navigation fails for the same reason, and reports it.
+    // A navigation to it would fail for the same reason, and report that.
     return page;
   }
 }

@@ -6,7 +6,10 @@ import type { Core } from '../navigation/index.js';
 import { logError } from '../support/errors.js';
 import { unfold } from './reveal.js';
 
-/** Gives false for a `hash` such as "#about" that names no element but a route, which the browser then moves to. */
+/**
+ * Gives false for a `hash` such as "#about" that names no element but a route: under hash history the browser then moves
+ * there. A page behind a `browserUrl` is never given up in that way.
+ */
 export function followFragment(core: Core, hash: string): boolean {
   const { url, routerUrl } = core.router.history.entry;
   // While Back is under way, the entry is not that of the page that shows.
@@ -14,16 +17,15 @@ export function followFragment(core: Core, hash: string): boolean {
   const fragment = core.scope.parseUrl(`/${hash}`).fragment ?? '';
   // A browser looks for the fragment as it is written, and then decoded.
   const element =
-    document.getElementById(hash.slice(1)) ??
-    document.getElementById(fragment) ??
-    document.querySelector(`a[name="${CSS.escape(fragment)}"]`);
+    document.getElementById(hash.slice(1)) ?? document.getElementById(fragment) ?? document.anchors.namedItem(fragment);
   const isTop = /^(?:top)?$/i.test(fragment);
   if (!element && !isTop && !browserUrl && namesRoute(core, hash.slice(1))) return false;
 
   // The jump comes last, so that the scroll plug-in can note where the entry was left.
   core
     .navigateFromShown(hash, { browserUrl })
-    .then(() => (element ? jumpTo(element) : isTop && scrollTo(0, 0)), logError);
+    .then(() => (element ? jumpTo(element) : isTop && scrollTo(0, 0)))
+    .catch(logError);
   return true;
 }
 

@@ -70,7 +70,7 @@ export function createLink(route: RouteInstance, target: LooseTarget | HrefTarge
     const href = router.history.toHref(
       core.serializeUrl(browserUrl ? createUrlTree(core, browserUrl, {}, context) : tree),
     );
-    if (!canBeActive(target, activeOptions)) return { href };
+    if (!canBeActive(target, activeOptions, extras)) return { href };
     return {
       href,
       tree: hasNamedOutlets(tree.root) ? treeToFind(core, target, extras, activeOptions, context) : tree,

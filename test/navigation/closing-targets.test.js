@@ -23,7 +23,7 @@ test.for(
     { outlets: { side: null, modal: undefined } },
     { ...close, from: '/home', queryParams: undefined },
     { outlets: { side: '', modal: [] } },
-    { ...close, params: {}, queryParams: { thread: null }, fragment: null },
+    { ...close, params: {}, queryParams: { thread: null, tags: [] }, fragment: null },
     [close],
     [{ outlets: { side: [] } }],
     ['./', close],
@@ -55,4 +55,10 @@ test.for(
 )('%j does more than close, and is active like any other', async ([target]) => {
   const router = await routerAt('/home(modal:ask)?q=1&empty=', routes);
   expect(verdicts(router, target)).toEqual([true, true]);
+});
+
+test('a link that also sets the query through its options is active like any other', async () => {
+  const root = rootRouteOf(await routerAt('/home?q=1', routes));
+  const isActive = (queryParams) => linkOf(root, ['/', close], { queryParams }).state.value.isActive;
+  expect([{ q: 1 }, { q: 2 }, { q: null }].map(isActive)).toEqual([true, false, false]);
 });
