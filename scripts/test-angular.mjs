@@ -35,12 +35,14 @@ for (const version of versions) {
     cpSync(path, join(folder, path), { recursive: true });
   }
   if (!step(`Angular ${version}: install`, folder, 'npm install --no-audit --no-fund --loglevel=error')) continue;
+  // The build reads the entries from it.
+  cpSync('package.json', join(folder, 'package.json'));
 
   step(`Angular ${version}: source types`, folder, 'node scripts/typecheck.mjs && node scripts/build.mjs');
   step(`Angular ${version}: an app's types`, folder, 'vitest run test/angular/types');
   for (const ANGULAR_APP of ['standalone', 'NgModule']) {
     for (const ANGULAR_CHANGES of ['zoneless', 'zone.js']) {
-      const command = 'vitest run test/angular/ --silent --exclude "**/{example,packaging,types}.test.js"';
+      const command = 'vitest run test/angular/ --exclude "**/{example,packaging,types}.test.js"';
       step(`Angular ${version}: ${ANGULAR_APP}, ${ANGULAR_CHANGES}`, folder, command, { ANGULAR_APP, ANGULAR_CHANGES });
     }
   }

@@ -11,7 +11,11 @@ import { onTestFinished, vi } from 'vitest';
 
 const { ANGULAR_APP = 'standalone', ANGULAR_CHANGES = 'zoneless' } = process.env;
 const hasZone = ANGULAR_CHANGES === 'zone.js';
-if (hasZone) await import(/* @vite-ignore */ `${ANGULAR_CHANGES}/node`);
+if (hasZone) {
+  await import(/* @vite-ignore */ `${ANGULAR_CHANGES}/node`);
+  // zone.js does not see a native `await` as a handler, so it would log each failed attempt of `expect.poll`.
+  globalThis.Zone[globalThis.Zone.__symbol__('ignoreConsoleErrorUncaughtError')] = true;
+}
 
 const { log } = console;
 vi.spyOn(console, 'log').mockImplementation(
