@@ -2,9 +2,11 @@
 
 import { format } from 'node:util';
 import { afterAll, afterEach, expect, vi } from 'vitest';
+import { watchTimers } from './timers.js';
 
 // Files share a worker, and with it the packages that it has loaded. The project's own modules start anew.
 vi.resetModules();
+const cancelTimers = watchTimers();
 
 const printed = [];
 const original = { warn: console.warn, error: console.error };
@@ -21,6 +23,7 @@ afterAll(() => {
   vi.unstubAllEnvs();
   vi.unstubAllGlobals();
   vi.restoreAllMocks();
+  cancelTimers();
   Object.assign(console, original);
   expectQuietConsole();
 });
