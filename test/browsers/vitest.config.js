@@ -12,11 +12,11 @@ export default defineConfig({
     // Only a guard against hanging: no test measures time.
     testTimeout: 90_000,
     hookTimeout: 90_000,
-    expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 20 } },
+    expect: { requireAssertions: true, poll: { timeout: 30_000, interval: 20 } },
     slowTestThreshold: 60_000,
-    // Each worker keeps one browser for all its files.
+    // Each worker keeps one browser for all its files, and that keeps a core busy.
     isolate: false,
-    maxWorkers: 3,
+    maxWorkers: 2,
     // Functions go to the page as their source text, in which Vite would rewrite every import().
     experimental: { viteModuleRunner: false, nodeLoader: false },
     projects: chosenEngines().map((engine) => ({

@@ -33,6 +33,8 @@ export async function launchWebKit(binary) {
   const alwaysMatch = {
     // With any other strategy a command waits for a load, which a move within the document never brings.
     pageLoadStrategy: 'none',
+    // A script whose document goes away may never be answered. It has to fail while a poll can still try again.
+    timeouts: { script: 12_000 },
     'webkitgtk:browserOptions': { binary, args: ['--automation'] },
   };
   const { sessionId } = await driver.send('POST', '/session', { capabilities: { alwaysMatch } });
